@@ -1,0 +1,260 @@
+package abscissa.numerics.matrix;
+
+import abscissa.numerics.Refusal;
+import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.arithmetic.Real;
+import java.util.Arrays;
+import java.util.Locale;
+
+/**
+ * An immutable matrix in compressed sparse rows. Rows and columns count from 0. The nonzeros of a row are at the
+ * positions {@code rowStart(row)} up to {@code rowStart(row + 1)}, by ascending column.
+ */
+public final class SparseMatrix implements LinearOperator {
+    /** The most rows or columns. */
+    public static final int ORDER_LIMIT = 20_000_000;
+
+    /** The most nonzeros, counting both triangles. */
+    public static final int NONZERO_LIMIT = 200_000_000;
+
+    private static final double SYMMETRY_TOLERANCE = 1e-12;
+
+    private final int columns;
+    private final int[] rowStart;
+    private final int[] column;
+    private final double[] value;
+    private final ExactEntries exact;
+
+    SparseMatrix(int columns, int[] rowStart, int[] column, double[] value, ExactEntries exact) {
+        this.columns = columns;
+        this.rowStart = rowStart;
+        this.column = column;
+        this.value = value;
+        this.exact = exact;
+    }
+
+    /** Starts a matrix of this shape; refuses one past the limits. */
+    public static MatrixBuilder builder(long rows, long columns) {
+        checkLimits(rows, columns, 0);
+        return new MatrixBuilder((int) rows, (int) columns);
+    }
+
+    /** The matrix with these rows, which must be equally long. */
+    public static SparseMatrix ofRows(double[]... rows) {
+        MatrixBuilder builder = builder(rows.length, rows.length == 0 ? 0 : rows[0].length);
+        for (int i = 0; i < rows.length; i++) {
+            if (rows[i].length != rows[0].length) {
+                throw new Refusal("Row " + (i + 1) + " has length " + rows[i].length + ", but row 1 has length "
+                        + rows[0].length + ".");
+            }
+            for (int j = 0; j < rows[i].length; j++) {
+                builder.add(i, j, rows[i][j]);
+            }
+        }
+        return builder.build();
+    }
+
+    /** Refuses a shape that is empty, past the limits or too large for the heap. Call it before allocating. */
+    public static void checkLimits(long rows, long columns, long nonzeros) {
+        if (rows < 1 || columns < 1) {
+            throw new Refusal("A matrix needs at least one row and one column.");
+        }
+        if (Math.max(rows, columns) > ORDER_LIMIT) {
+            throw Refusal.pastLimit("The order of the matrix", Math.max(rows, columns), ORDER_LIMIT);
+        }
+        if (nonzeros > NONZERO_LIMIT) {
+            throw Refusal.pastLimit("The number of nonzeros", nonzeros, NONZERO_LIMIT);
+        }
+        checkMemory("The matrix", 12 * nonzeros + 4 * rows);
+    }
+
+    static void checkMemory(String what, long bytes) {
+        long heap = Runtime.getRuntime().maxMemory();
+        if (bytes > heap / 4 * 3) {
+            throw Refusal.pastLimit(what + " needs too much memory, in MB", bytes >> 20, heap / 4 * 3 >> 20);
+        }
+    }
+
+    @Override
+    public int rows() {
+        return rowStart.length - 1;
+    }
+
+    @Override
+    public int columns() {
+        return columns;
+    }
+
+    public int nonzeros() {
+        return rowStart[rows()];
+    }
+
+    /** The position of the row's first nonzero; {@code rowStart(rows())} is the number of nonzeros. */
+    public int rowStart(int row) {
+        return rowStart[row];
+    }
+
+    public int columnAt(int position) {
+        return column[position];
+    }
+
+    public double valueAt(int position) {
+        return value[position];
+    }
+
+    /** The entry at this place, found by bisection in its row. */
+    public double get(int row, int columnIndex) {
+        int position = Arrays.binarySearch(column, rowStart[row], rowStart[row + 1], columnIndex);
+        return position < 0 ? 0 : value[position];
+    }
+
+    public double[] diagonal() {
+        double[] diagonal = new double[Math.min(rows(), columns)];
+        Arrays.setAll(diagonal, i -> get(i, i));
+        return diagonal;
+    }
+
+    /** Whether every entry off the diagonal is zero. */
+    public boolean isDiagonal() {
+        for (int i = 0; i < rows(); i++) {
+            for (int p = rowStart[i]; p < rowStart[i + 1]; p++) {
+                if (column[p] != i) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** The largest sum of moduli in a row, which no eigenvalue exceeds in modulus. */
+    public double infinityNorm() {
+        double norm = 0;
+        for (int i = 0; i < rows(); i++) {
+            double sum = 0;
+            for (int p = rowStart[i]; p < rowStart[i + 1]; p++) {
+                sum += Math.abs(value[p]);
+            }
+            norm = Math.max(norm, sum);
+        }
+        return norm;
+    }
+
+    @Override
+    public void multiply(double[] vector, double[] product) {
+        if (vector.length != columns || product.length != rows()) {
+            throw new Refusal("A vector of length " + vector.length + " and a product of length " + product.length
+                    + " do not fit a " + rows() + " × " + columns + " matrix.");
+        }
+        multiplyRows(0, rows(), vector, product);
+    }
+
+    /** Overwrites the entries {@code from} (inclusive) to {@code to} (exclusive) of the product, and no others. */
+    public void multiplyRows(int from, int to, double[] vector, double[] product) {
+        int p = rowStart[from];
+        for (int i = from; i < to; i++) {
+            double sum = 0;
+            for (int end = rowStart[i + 1]; p < end; p++) {
+                sum += value[p] * vector[column[p]];
+            }
+            product[i] = sum;
+        }
+    }
+
+    /** The transpose, as a new matrix with the same exact entries. */
+    public SparseMatrix transposed() {
+        int[] start = new int[columns + 1];
+        for (int p = 0; p < nonzeros(); p++) {
+            start[column[p] + 1]++;
+        }
+        Arrays.parallelPrefix(start, Integer::sum);
+        int[] next = start.clone();
+        int[] rowOf = new int[nonzeros()];
+        double[] moved = new double[nonzeros()];
+        for (int i = 0; i < rows(); i++) {
+            for (int p = rowStart[i]; p < rowStart[i + 1]; p++) {
+                int target = next[column[p]]++;
+                rowOf[target] = i;
+                moved[target] = value[p];
+            }
+        }
+        return new SparseMatrix(rows(), start, rowOf, moved, new ExactEntries() {
+            @Override
+            public <T extends Real<T>> void list(Precision<T> precision, Sink<T> sink) {
+                listEntries(precision, (i, j, entry) -> sink.add(j, i, entry));
+            }
+        });
+    }
+
+    /** Whether it is square and equals its transpose to 1e-12 of its largest entry. */
+    public boolean isSymmetric() {
+        return rows() == columns && asymmetry().isEmpty();
+    }
+
+    /** Refuses a matrix that is not square or not {@linkplain #isSymmetric symmetric}, naming an entry at fault. */
+    public void requireSymmetric() {
+        if (rows() != columns) {
+            throw new Refusal("The matrix is not square: it has " + rows() + " rows and " + columns + " columns.");
+        }
+        String fault = asymmetry();
+        if (!fault.isEmpty()) {
+            throw new Refusal("The matrix is not symmetric: " + fault + ".");
+        }
+    }
+
+    private String asymmetry() {
+        double largest = 0;
+        for (int p = 0; p < nonzeros(); p++) {
+            largest = Math.max(largest, Math.abs(value[p]));
+        }
+        for (int i = 0; i < rows(); i++) {
+            for (int p = rowStart[i]; p < rowStart[i + 1]; p++) {
+                double mirror = get(column[p], i);
+                if (Math.abs(value[p] - mirror) > SYMMETRY_TOLERANCE * largest) {
+                    return String.format(
+                            Locale.ROOT,
+                            "entry (%1$d, %2$d) is %3$s, but entry (%2$d, %1$d) is %4$s",
+                            i + 1,
+                            column[p] + 1,
+                            value[p],
+                            mirror);
+                }
+            }
+        }
+        return "";
+    }
+
+    /** A dense copy, by rows. */
+    public double[][] toArray() {
+        checkMemory("A dense copy of the matrix", 8L * rows() * columns);
+        double[][] dense = new double[rows()][columns];
+        for (int i = 0; i < rows(); i++) {
+            for (int p = rowStart[i]; p < rowStart[i + 1]; p++) {
+                dense[i][column[p]] = value[p];
+            }
+        }
+        return dense;
+    }
+
+    /** The same matrix, whose entries at a higher precision come from {@code entries} and not from its doubles. */
+    public SparseMatrix withExactEntries(ExactEntries entries) {
+        return new SparseMatrix(columns, rowStart, column, value, entries);
+    }
+
+    /** The matrix at another precision: its exact entries if it has them, and else the values of its doubles. */
+    public <T extends Real<T>> PreciseMatrix<T> at(Precision<T> precision) {
+        checkMemory("The matrix at this precision", (150L + precision.digits()) * nonzeros() + 50L * rows());
+        return PreciseMatrix.collect(rows(), columns, precision, sink -> listEntries(precision, sink));
+    }
+
+    private <T extends Real<T>> void listEntries(Precision<T> precision, ExactEntries.Sink<T> sink) {
+        if (exact != null) {
+            exact.list(precision, sink);
+            return;
+        }
+        for (int i = 0; i < rows(); i++) {
+            for (int p = rowStart[i]; p < rowStart[i + 1]; p++) {
+                sink.add(i, column[p], precision.of(value[p]));
+            }
+        }
+    }
+}
