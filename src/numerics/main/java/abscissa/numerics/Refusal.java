@@ -1,5 +1,7 @@
 package abscissa.numerics;
 
+import java.util.Locale;
+
 /** Input that cannot be used, or a thing asked for that does not exist. The message is written for a person. */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -17,7 +19,7 @@ public final class Refusal extends RuntimeException {
 
     /** The refusal of a size, made before anything of that size is allocated. */
     public static Refusal pastLimit(String what, long asked, long limit) {
-        return new Refusal(String.format(java.util.Locale.ROOT, "%s: %d is past the limit of %d.", what, asked, limit));
+        return new Refusal(String.format(Locale.ROOT, "%s: %d is past the limit of %d.", what, asked, limit));
     }
 
     /** The same refusal, blamed on the named input unless it already blames one. */

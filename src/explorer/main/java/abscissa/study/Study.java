@@ -1,0 +1,29 @@
+package abscissa.study;
+
+import abscissa.study.catalogue.Parameter;
+import abscissa.study.result.Result;
+import abscissa.study.setup.Setup;
+import java.util.List;
+
+/**
+ * A command, and one or more tabs of the window. Implementations are named in {@code META-INF/services}, have no
+ * state but caches, and do no work when they are loaded.
+ */
+public interface Study {
+    String name();
+
+    /** One line. */
+    String help();
+
+    /** Its options, in the order of the side panel. Every study also takes digits, let and view. */
+    List<Parameter<?>> parameters();
+
+    /** Its figures; the first is the default. */
+    List<View> views();
+
+    /** The live example that the window opens a view on. */
+    Setup example(View view);
+
+    /** Computes at the request's precision. With {@code --digits} it is called again until two results agree. */
+    Result run(Request request);
+}

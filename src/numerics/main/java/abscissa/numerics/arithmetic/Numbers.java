@@ -1,0 +1,80 @@
+package abscissa.numerics.arithmetic;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * An immutable list of reals that keeps the precision they were computed in, without a type parameter to show it. An
+ * entry that is not finite stands for a value that does not exist.
+ */
+public abstract class Numbers {
+    Numbers() {}
+
+    public static Numbers of(double... values) {
+        return sharing(values.clone());
+    }
+
+    public static Numbers of(Real<?> value) {
+        return of(List.of(value));
+    }
+
+    public static Numbers of(List<? extends Real<?>> values) {
+        return new BoxedNumbers(List.copyOf(values));
+    }
+
+    /** Doubles that are computed when they are read, such as a count or a column of zeros. */
+    public static Numbers of(int size, IntToDoubleFunction entry) {
+        return new DoubleNumbers(size, entry);
+    }
+
+    /** A view of an array that the caller will not change again. */
+    public static Numbers sharing(double[] values) {
+        return of(values.length, index -> values[index]);
+    }
+
+    /** The values mantissa × 2^exponent, for those beyond the range of a double. The arrays are not copied. */
+    public static Numbers sharing(double[] mantissas, int[] exponents) {
+        return new ScaledNumbers(mantissas, exponents);
+    }
+
+    public abstract int size();
+
+    /** The entry as the nearest double. */
+    public abstract double get(int index);
+
+    /** The entry rounded to the given arithmetic. */
+    public abstract <T extends Scalar<T>> T get(int index, Arithmetic<T> arithmetic);
+
+    /** Whether the entry is finite, even if it is too large for a double. */
+    public abstract boolean exists(int index);
+
+    /** The sign of the entry, even if it is too small for a double. */
+    public abstract int signum(int index);
+
+    /** The decimal logarithm of the entry's modulus, even if it is beyond the range of a double. */
+    public abstract double log10Abs(int index);
+
+    /** The value of an entry that exists. */
+    public abstract BigDecimal decimal(int index);
+
+    /** The digits that the entries were computed with: 16 for doubles. */
+    public abstract int digits();
+
+    public final double[] toArray() {
+        double[] values = new double[size()];
+        for (int index = 0; index < values.length; index++) {
+            values[index] = get(index);
+        }
+        return values;
+    }
+
+    public final <T extends Scalar<T>> List<T> toList(Arithmetic<T> arithmetic) {
+        List<T> values = new ArrayList<>(size());
+        for (int index = 0; index < size(); index++) {
+            values.add(get(index, arithmetic));
+        }
+        return values;
+    }
+}
