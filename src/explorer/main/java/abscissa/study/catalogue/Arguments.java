@@ -38,7 +38,8 @@ public final class Arguments {
 
     /** The texts as typed, or else the default. */
     public List<String> texts(Parameter<?> parameter) {
-        return given.getOrDefault(parameter.name(), parameter.fallback().stream().toList());
+        return given.getOrDefault(
+                parameter.name(), parameter.fallback().stream().toList());
     }
 
     /** The value of a parameter that is required or has a default. */
@@ -85,7 +86,8 @@ public final class Arguments {
     }
 
     private Refusal missing(Parameter<?> parameter) {
-        String example = parameter.starter().map(text -> ", for example " + text).orElse("");
+        String example =
+                parameter.starter().map(text -> ", for example " + text).orElse("");
         return blamed(
                 new Refusal(owner + " needs a value for " + parameter.name() + example + ". " + parameter.help()),
                 parameter);

@@ -25,7 +25,11 @@ public record Chosen<V>(Entry<V> entry, Spec spec, String identity, V value) {
     /** A legend name for one of several: the title alone where that tells it from the others, and never a twin. */
     public static <V> String labelAmong(List<Chosen<V>> all, int position) {
         Chosen<V> chosen = all.get(position);
-        if (all.stream().filter(other -> other.entry().name().equals(chosen.entry().name())).count() == 1) {
+        if (all.stream()
+                        .filter(other ->
+                                other.entry().name().equals(chosen.entry().name()))
+                        .count()
+                == 1) {
             return chosen.entry().title();
         }
         long twins = all.subList(0, position).stream()

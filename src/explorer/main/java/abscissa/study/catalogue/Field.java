@@ -98,7 +98,9 @@ public record Field(
     String identity(Scope scope) {
         StringBuilder identity = new StringBuilder(text);
         flattened().forEach(field -> {
-            field.freeLetters().forEach(letter -> identity.append('|').append(scope.letters().get(letter)));
+            field.freeLetters()
+                    .forEach(letter ->
+                            identity.append('|').append(scope.letters().get(letter)));
             if (field.shape == Shape.Plain.FILE && !field.text.isEmpty()) {
                 identity.append('|').append(scope.sources().stamp(Brackets.unquoted(field.text)));
             }
@@ -124,7 +126,8 @@ public record Field(
                 Entry<?> entry = specOf.kind().entryOf(spec);
                 Map<String, List<String>> texts = entry.bind(spec);
                 for (Parameter<?> key : entry.parameters()) {
-                    Optional<String> typed = Optional.ofNullable(texts.get(key.name())).map(one -> one.get(0));
+                    Optional<String> typed =
+                            Optional.ofNullable(texts.get(key.name())).map(one -> one.get(0));
                     children.add(of(address.key(key.name()), key, typed));
                 }
                 return new Field(address, parameter, shape, text, given, Optional.of(entry), List.copyOf(children));

@@ -48,7 +48,8 @@ public final class Kind<V> {
      * @param plural its name in {@code abscissa list}, in lower case with hyphens
      */
     public static <V> Kind<V> open(String noun, String plural, Class<? extends Group<V>> service) {
-        return new Kind<>(noun, plural, () -> ServiceLoader.load(service, service.getClassLoader()), (text, kind) -> text);
+        return new Kind<>(
+                noun, plural, () -> ServiceLoader.load(service, service.getClassLoader()), (text, kind) -> text);
     }
 
     /** A small kind whose entries stand in one place. */
@@ -82,7 +83,9 @@ public final class Kind<V> {
     }
 
     public List<Entry<V>> entries() {
-        return sections().stream().flatMap(section -> section.entries().stream()).toList();
+        return sections().stream()
+                .flatMap(section -> section.entries().stream())
+                .toList();
     }
 
     public Optional<Entry<V>> find(String typedName) {
@@ -96,7 +99,8 @@ public final class Kind<V> {
         Map<String, List<String>> texts = entry.bind(spec);
         Arguments arguments = Arguments.ofEntry(entry.name(), texts, scope);
         String identity = arguments.identity(entry.parameters());
-        return new Chosen<>(entry, spec, identity, made.get(identity, () -> entry.factory().apply(arguments)));
+        return new Chosen<>(
+                entry, spec, identity, made.get(identity, () -> entry.factory().apply(arguments)));
     }
 
     Spec parse(String text) {

@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
 /** The types of parameters. */
 public final class Types {
     /** A constant that may use i. */
-    public static final Type<Formula> COMPLEX = new Type<>(Plain.COMPLEX, (text, scope) -> scope.formula(text, List.of()));
+    public static final Type<Formula> COMPLEX =
+            new Type<>(Plain.COMPLEX, (text, scope) -> scope.formula(text, List.of()));
 
     /** A real constant, kept exact. It may be infinite. */
     public static final Type<Exact> NUMBER = new Type<>(Plain.NUMBER, COMPLEX.reader()).map(Exact::of);
@@ -60,7 +61,8 @@ public final class Types {
     /** One of an enum's constants, typed in lower case with hyphens. */
     public static <E extends Enum<E>> Type<E> oneOf(Class<E> constants) {
         List<E> values = List.of(constants.getEnumConstants());
-        List<String> words = values.stream().map(value -> Spelling.normal(value.name())).toList();
+        List<String> words =
+                values.stream().map(value -> Spelling.normal(value.name())).toList();
         return word(words).map(word -> values.get(words.indexOf(word)));
     }
 
@@ -71,9 +73,11 @@ public final class Types {
     }
 
     public static <V> Type<List<V>> listOf(Type<V> item) {
-        return new Type<>(new Shape.ListOf(item.shape()), (text, scope) -> Brackets.items(text).stream()
-                .map(entry -> item.read(entry, scope))
-                .toList());
+        return new Type<>(
+                new Shape.ListOf(item.shape()),
+                (text, scope) -> Brackets.items(text).stream()
+                        .map(entry -> item.read(entry, scope))
+                        .toList());
     }
 
     /** A list of constants, or a formula in the variable that gives them. */

@@ -71,8 +71,8 @@ public final class Settling {
             }
             working = working == first ? precision.digits() + FIRST_STEP : 2 * working;
         }
-        throw new Refusal("The result does not settle to " + digits + " digits within the limit of "
-                + MOST_EXTRA_DIGITS + " further working digits: the problem is too ill-conditioned.");
+        throw new Refusal("The result does not settle to " + digits + " digits within the limit of " + MOST_EXTRA_DIGITS
+                + " further working digits: the problem is too ill-conditioned.");
     }
 
     private static <R> Optional<Settled<R>> compare(Settled<R> earlier, Settled<R> later, int digits) {
