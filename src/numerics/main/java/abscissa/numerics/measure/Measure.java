@@ -25,4 +25,9 @@ public interface Measure {
     default boolean isSymmetric() {
         return false;
     }
+
+    /** The classical measure that this one is a moved multiple of, if that is known. */
+    default Optional<ClassicalImage> classicalImage() {
+        return Optional.empty();
+    }
 }

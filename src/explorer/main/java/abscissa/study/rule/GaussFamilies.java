@@ -1,0 +1,91 @@
+package abscissa.study.rule;
+
+import abscissa.numerics.formula.Exact;
+import abscissa.numerics.rule.Family;
+import abscissa.numerics.rule.gauss.Gauss;
+import abscissa.numerics.rule.gauss.Lobatto;
+import abscissa.numerics.rule.gauss.Radau;
+import abscissa.study.catalogue.Entry;
+import abscissa.study.catalogue.Parameter;
+import abscissa.study.catalogue.Types;
+import java.util.List;
+
+/** The Gauss rule, and its kin with fixed ends. */
+public final class GaussFamilies implements Families {
+    private static final int MOST_DERIVATIVES = 1000;
+
+    @Override
+    public String title() {
+        return "Gauss";
+    }
+
+    @Override
+    public int rank() {
+        return 0;
+    }
+
+    @Override
+    public List<Entry<Family>> entries() {
+        return List.of(gauss(), radau(), lobatto());
+    }
+
+    private static Entry<Family> gauss() {
+        Parameter<Gauss.Method> method = Parameter.of(
+                        "method",
+                        "Method",
+                        Types.oneOf(Gauss.Method.class),
+                        "auto costs O(n) for a classical measure; golub-welsch always solves the Jacobi matrix.")
+                .byDefault("auto")
+                .asRare();
+        return Entry.named("gauss", "Gauss", "The highest degree that n nodes can reach, 2n - 1.")
+                .tex("\\int f \\, d\\lambda \\approx \\sum_{k=1}^{n} w_k f(x_k), \\quad \\pi_n(x_k) = 0")
+                .citing("Golub and Welsch 1969; Glaser, Liu and Rokhlin 2007")
+                .taking(method)
+                .making(given -> Gauss.family(given.get(method)));
+    }
+
+    private static Entry<Family> radau() {
+        Parameter<String> end = Parameter.of(
+                        "end", "Fixed end", Types.word(List.of("left", "right")), "The end that has a node.")
+                .byDefault("left");
+        Parameter<Integer> multiplicity = multiplicity("multiplicity", "Multiplicity", "fixed");
+        Parameter<Exact> at = place("at", "Fixed node", "fixed").sliding(-3, 3);
+        return Entry.named("radau", "Gauss-Radau", "One node is fixed at an end; degree 2n - 2.")
+                .tex("\\int f \\, d\\lambda \\approx \\sum_{j<r} v_j f^{(j)}(c) + \\sum_{k=1}^{n-1} w_k f(x_k)")
+                .citing("Golub 1973; Gautschi 2004")
+                .taking(end, multiplicity, at)
+                .making(given -> {
+                    Radau family = given.get(end).equals("left") ? Radau.left() : Radau.right();
+                    return given.find(at).map(family::at).orElse(family).withMultiplicity(given.get(multiplicity));
+                });
+    }
+
+    private static Entry<Family> lobatto() {
+        Parameter<Integer> left = multiplicity("left", "Left multiplicity", "left");
+        Parameter<Integer> right = multiplicity("right", "Right multiplicity", "right");
+        Parameter<Exact> from = place("a", "Left node", "left").sliding(-3, -1);
+        Parameter<Exact> to = place("b", "Right node", "right").sliding(1, 3);
+        return Entry.named("lobatto", "Gauss-Lobatto", "A node is fixed at each end; degree 2n - 3.")
+                .tex("\\int f \\, d\\lambda \\approx \\sum_{j<l} u_j f^{(j)}(a) + \\sum_{k=1}^{n-2} w_k f(x_k)"
+                        + " + \\sum_{j<r} v_j f^{(j)}(b)")
+                .citing("Golub 1973; Gautschi 2004")
+                .taking(left, right, from, to)
+                .making(given -> {
+                    Lobatto family = Lobatto.family().withMultiplicities(given.get(left), given.get(right));
+                    family = given.find(from).map(family::from).orElse(family);
+                    return given.find(to).map(family::to).orElse(family);
+                });
+    }
+
+    private static Parameter<Integer> multiplicity(String name, String title, String which) {
+        String help = "How many of f, f′, f″, … the rule takes at the " + which + " node; each adds one degree.";
+        return Parameter.of(name, title, Types.whole(1, MOST_DERIVATIVES), help)
+                .byDefault("1")
+                .sliding(1, 10);
+    }
+
+    private static Parameter<Exact> place(String name, String title, String which) {
+        return Parameter.of(name, title, Types.NUMBER, "Moves the " + which + " node beyond the end of the support.")
+                .asRare();
+    }
+}

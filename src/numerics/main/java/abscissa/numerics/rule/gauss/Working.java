@@ -1,0 +1,193 @@
+package abscissa.numerics.rule.gauss;
+
+import abscissa.numerics.Progress;
+import abscissa.numerics.Refusal;
+import abscissa.numerics.arithmetic.BigReal;
+import abscissa.numerics.arithmetic.Numbers;
+import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.arithmetic.Scaled;
+import abscissa.numerics.measure.Interval;
+import abscissa.numerics.measure.Measure;
+import abscissa.numerics.polynomial.JacobiMatrix;
+import abscissa.numerics.polynomial.Recurrence;
+import abscissa.numerics.polynomial.Spectrum;
+import abscissa.numerics.rule.Quantity;
+import abscissa.numerics.rule.Rule;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The arithmetic that a rule is built in, and the precision it is wanted in. Doubles are built in double-double,
+ * because rounding the recurrence alone would cost the end weights three digits.
+ */
+record Working<T extends Real<T>>(Precision<T> arithmetic, Precision<?> target, Progress progress) {
+    private static final int MOST_EXTRA_DIGITS = 4000;
+
+    /** What a result beyond double precision may lose; the caller's guard digits make up for it. */
+    private static final int TOLERATED_LOSS = 8;
+
+    /** Double-doubles between this and its reciprocal can be multiplied without leaving the range. */
+    private static final double SAFE_SIZE = 1e120;
+
+    /** A construction that can be run in any arithmetic. */
+    interface Construction {
+        <T extends Real<T>> Rule build(Working<T> working);
+    }
+
+    /** Thrown to have the construction run again with more digits and an unlimited range. */
+    private static final class Shortfall extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Shortfall() {
+            super(null, null, false, false);
+        }
+    }
+
+    static Rule run(Precision<?> target, Progress progress, Construction construction) {
+        Precision<?> arithmetic = Precision.DOUBLE.equals(target) ? Precision.DOUBLE_DOUBLE : target;
+        while (arithmetic.digits() <= target.digits() + MOST_EXTRA_DIGITS) {
+            try {
+                return construction.build(of(arithmetic, target, progress));
+            } catch (Shortfall shortfall) {
+                arithmetic = Precision.ofDigits(2 * arithmetic.digits());
+            }
+        }
+        throw new Refusal("The rule does not exist, or is too ill-conditioned for the limit of " + MOST_EXTRA_DIGITS
+                + " further working digits.");
+    }
+
+    private static <T extends Real<T>> Working<T> of(Precision<T> arithmetic, Precision<?> target, Progress progress) {
+        return new Working<>(arithmetic, target, progress);
+    }
+
+    static void checkSize(String family, int n, int least, int most) {
+        if (n < least) {
+            throw new Refusal("A " + family + " rule needs n of at least " + least + ", not " + n + ".").about("n");
+        }
+        if (n > most) {
+            throw Refusal.pastLimit("The size n of this " + family + " rule", n, most)
+                    .about("n");
+        }
+    }
+
+    boolean wantsDoubles() {
+        return Precision.DOUBLE.equals(target);
+    }
+
+    /** Starts again at a higher precision unless this one can spare so many digits. */
+    void afford(double lostDigits) {
+        int spare = arithmetic.digits() - target.digits() + (wantsDoubles() ? -1 : TOLERATED_LOSS);
+        if (!(lostDigits <= spare)) {
+            throw new Shortfall();
+        }
+    }
+
+    /** The value, unless it is too near the end of the range of this arithmetic, which starts the work again. */
+    T inRange(T value) {
+        if (Precision.DOUBLE_DOUBLE.equals(arithmetic) && !(value.magnitude() < SAFE_SIZE)) {
+            throw new Shortfall();
+        }
+        return value;
+    }
+
+    Recurrence<T> recurrence(Measure measure, int count) {
+        Recurrence<T> given = measure.recurrence(count, arithmetic, progress.part(0, 0.2));
+        for (int k = 0; k < count; k++) {
+            inRange(given.alpha(k));
+            inRange(inRange(given.beta(k)).reciprocal());
+        }
+        if (count == 0 || !measure.isSymmetric()) {
+            return given;
+        }
+        T centre = measure.hull()
+                .filter(Interval::isBounded)
+                .map(hull -> hull.from()
+                        .in(arithmetic)
+                        .plus(hull.to().in(arithmetic))
+                        .scalb(-1))
+                .orElse(given.alpha(0));
+        return new Recurrence<>(Collections.nCopies(count, centre), given.beta());
+    }
+
+    Spectrum<T> solve(Recurrence<T> recurrence) {
+        return JacobiMatrix.solve(recurrence, target.digits(), progress.part(0.2, 1));
+    }
+
+    /** The values, rounded to the precision that is wanted. */
+    Numbers numbers(List<T> values) {
+        if (!wantsDoubles()) {
+            return Numbers.of(rounded(values, target));
+        }
+        return scaledNumbers(values.size(), index -> Scaled.of(values.get(index)));
+    }
+
+    private static <R extends Real<R>> List<R> rounded(List<? extends Real<?>> values, Precision<R> precision) {
+        List<R> rounded = new ArrayList<>(values.size());
+        for (Real<?> value : values) {
+            rounded.add(precision.of(value));
+        }
+        return rounded;
+    }
+
+    private Numbers scaledNumbers(int size, IntFunction<Scaled<T>> entries) {
+        double[] mantissas = new double[size];
+        int[] exponents = new int[size];
+        for (int index = 0; index < size; index++) {
+            Scaled<T> entry = entries.apply(index);
+            mantissas[index] = entry.mantissa().doubleValue();
+            exponents[index] = entry.exponent();
+        }
+        return Numbers.sharing(mantissas, exponents);
+    }
+
+    /** Starts the rule with these rows, rounded to the precision that is wanted. */
+    Rule.Builder rule(Spectrum<T> rows) {
+        if (!wantsDoubles()) {
+            return Rule.with(numbers(rows.nodes()), preciseWeights(rows));
+        }
+        double[] nodes = new double[rows.size()];
+        for (int row = 0; row < nodes.length; row++) {
+            nodes[row] = rows.node(row).doubleValue() + 0.0;
+        }
+        return inDoubles(nodes, scaledNumbers(rows.size(), rows::weight));
+    }
+
+    /** Starts a rule of doubles, and says so if weights underflow. */
+    static Rule.Builder inDoubles(double[] nodes, Numbers weights) {
+        if (nodes.length > 0 && !(Double.isFinite(nodes[0]) && Double.isFinite(nodes[nodes.length - 1]))) {
+            throw new Refusal("Some nodes are past the limit of 1.8e308 of double precision: ask for digits.");
+        }
+        int lost = 0;
+        for (int row = 0; row < nodes.length; row++) {
+            lost += weights.get(row) == 0 && weights.signum(row) != 0 ? 1 : 0;
+        }
+        Rule.Builder rule = Rule.with(Numbers.sharing(nodes), weights);
+        if (lost > 0) {
+            rule.remark((lost == 1 ? "1 weight is" : lost + " weights are")
+                    + " below the range of a double and show as 0; scaled and logarithmic weights keep the digits.");
+        }
+        return rule;
+    }
+
+    /** Weights that would underflow in double-double are kept in arbitrary precision. */
+    private Numbers preciseWeights(Spectrum<T> rows) {
+        List<Scaled<T>> weights =
+                IntStream.range(0, rows.size()).mapToObj(rows::weight).toList();
+        if (Precision.DOUBLE_DOUBLE.equals(target) && weights.stream().anyMatch(weight -> weight.exponent() != 0)) {
+            Precision<BigReal> wide = Precision.ofDigits(target.digits());
+            return Numbers.of(
+                    weights.stream().map(weight -> weight.in(wide).value()).toList());
+        }
+        return numbers(weights.stream().map(Scaled::value).toList());
+    }
+
+    /** Adds the recurrence whose Gauss rule this is. */
+    Rule.Builder withRecurrence(Rule.Builder rule, Recurrence<T> recurrence) {
+        return rule.quantity(Quantity.list("alpha", numbers(recurrence.alpha())))
+                .quantity(Quantity.list("beta", numbers(recurrence.beta())));
+    }
+}
