@@ -2,8 +2,10 @@ package abscissa.io.command;
 
 import abscissa.numerics.Refusal;
 import abscissa.numerics.formula.Spelling;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,14 +13,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
 /**
- * The options of one command, read by picocli. Every value stays text, and a value or an argument may begin with a
- * minus sign, as {@code -x^2} does.
+ * The options of one command. Every value stays text, and a value or an argument may begin with a minus sign, as
+ * {@code -x^2} does. Picocli only writes the help and the completion script: its parser would add a tenth of a second
+ * to every command, which is longer than most studies take.
  */
 public final class Grammar {
     private static final Pattern LONG_OPTION = Pattern.compile("--\\p{L}[\\p{L}\\d_-]*(=.*)?", Pattern.DOTALL);
@@ -81,71 +80,41 @@ public final class Grammar {
     }
 
     public Typed parse(List<String> words) {
-        CommandSpec spec = CommandSpec.create().interpolateVariables(false);
-        spec.parser()
-                .expandAtFiles(false)
-                .posixClusteredShortOptionsAllowed(false)
-                .unmatchedOptionsArePositionalParams(true)
-                .allowOptionsAsOptionParameters(true);
-        for (Option option : options) {
-            spec.addOption(OptionSpec.builder("--" + option.name())
-                    .type(String[].class)
-                    .arity("1")
-                    .build());
-        }
-        spec.addPositional(PositionalParamSpec.builder()
-                .type(String[].class)
-                .index("0..*")
-                .arity("0..*")
-                .build());
-        CommandLine.ParseResult parsed;
-        try {
-            parsed = new CommandLine(spec).parseArgs(spelledOut(words).toArray(new String[0]));
-        } catch (CommandLine.ParameterException wrong) {
-            throw new Refusal(wrong.getMessage() + ". See abscissa " + command + " --help.");
-        }
         Map<String, List<String>> given = new LinkedHashMap<>();
-        for (OptionSpec matched : parsed.matchedOptionsSet()) {
-            Option option = bySpelling.get(matched.longestName());
-            List<String> texts = List.of(matched.<String[]>getValue());
-            if (texts.size() > option.most()) {
-                throw new Refusal(option.spelling() + " is given " + texts.size() + " times; the limit is "
-                        + option.most() + ".");
-            }
-            given.put(option.name(), texts);
-        }
-        String[] arguments = parsed.matchedPositionalValue(0, new String[0]);
-        return new Typed(Collections.unmodifiableMap(given), List.of(arguments));
-    }
-
-    /** The words with each option as {@code --name value}, so that no switch can swallow the argument after it. */
-    private List<String> spelledOut(List<String> words) {
-        List<String> plain = new ArrayList<>();
-        for (int place = 0; place < words.size(); place++) {
-            String word = words.get(place);
+        List<String> arguments = new ArrayList<>();
+        Deque<String> rest = new ArrayDeque<>(words);
+        while (!rest.isEmpty()) {
+            String word = rest.pop();
             if (word.equals("--")) {
-                plain.addAll(words.subList(place, words.size()));
+                arguments.addAll(rest);
                 break;
             }
             String[] sides = (ATTACHED_SIZE.matcher(word).matches() ? "-n=" + word.substring(2) : word).split("=", 2);
             Option option = optionOf(sides[0], word);
             if (option == null) {
-                plain.add(word);
+                arguments.add(word);
                 continue;
             }
-            plain.add("--" + option.name());
-            String next = place + 1 < words.size() ? words.get(place + 1) : "--";
-            if (sides.length == 2) {
-                plain.add(sides[1]);
-            } else if (option.isSwitch() && !ANSWERS.contains(next.toLowerCase(Locale.ROOT))) {
-                plain.add("yes");
-            } else if (next.equals("--") || bySpelling.containsKey(next)) {
-                throw new Refusal(option.spelling() + " needs a value. " + option.help());
-            } else {
-                plain.add(words.get(++place));
+            given.putIfAbsent(option.name(), new ArrayList<>());
+            List<String> texts = given.get(option.name());
+            texts.add(sides.length == 2 ? sides[1] : valueOf(option, rest));
+            if (texts.size() > option.most()) {
+                throw new Refusal(option.spelling() + " is given too often: the limit is " + option.most() + ".");
             }
         }
-        return plain;
+        return new Typed(Collections.unmodifiableMap(given), List.copyOf(arguments));
+    }
+
+    /** Takes the option's value from the words that follow it. A switch never swallows the argument. */
+    private String valueOf(Option option, Deque<String> rest) {
+        String next = rest.isEmpty() ? "--" : rest.peek();
+        if (option.isSwitch() && !ANSWERS.contains(next.toLowerCase(Locale.ROOT))) {
+            return "yes";
+        }
+        if (next.equals("--") || bySpelling.containsKey(next)) {
+            throw new Refusal(option.spelling() + " needs a value. " + option.help());
+        }
+        return rest.pop();
     }
 
     /** The option that a word names; null for an argument. */
