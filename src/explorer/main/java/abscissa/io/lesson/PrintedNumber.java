@@ -1,0 +1,110 @@
+package abscissa.io.lesson;
+
+import abscissa.numerics.Refusal;
+import abscissa.numerics.arithmetic.Numbers;
+import abscissa.study.catalogue.Names;
+import abscissa.study.result.Result;
+import abscissa.study.result.Value;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A number that a paper prints, to stand beside ours.
+ *
+ * @param key a key of the result, with its places, as in {@code error[0][3]}; a negative place counts from the end
+ * @param misprint whether the paper is known to be wrong
+ * @param remark may be empty
+ */
+public record PrintedNumber(String key, BigDecimal printed, boolean misprint, String remark) {
+    private static final Pattern LINE = Pattern.compile("([\\w-]+(?:\\[-?\\d{1,9}]){0,2})\\h*=\\h*"
+            + "([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,5})?)\\h*(?:;\\h*(.*))?");
+    private static final int EXTRA_DIGITS = 2;
+
+    /**
+     * Our number beside the paper's.
+     *
+     * @param ours empty if the value does not exist
+     */
+    public record Comparison(PrintedNumber claim, Optional<BigDecimal> ours) {
+        /** Whether the two are within one unit of the last printed digit. */
+        public boolean agrees() {
+            BigDecimal printed = claim.printed;
+            return ours.filter(value -> value.subtract(printed).abs().compareTo(printed.ulp()) <= 0)
+                    .isPresent();
+        }
+
+        /** Whether a printed number agrees, and a misprinted one does not. */
+        public boolean isAsStated() {
+            return ours.isPresent() && agrees() != claim.misprint;
+        }
+
+        public String printedText() {
+            return spelt(claim.printed);
+        }
+
+        /** Ours, with a few more digits than the paper's. */
+        public String oursText() {
+            MathContext digits = new MathContext(claim.printed.precision() + EXTRA_DIGITS);
+            return ours.map(value -> spelt(value.round(digits))).orElse("none");
+        }
+
+        public String verdict() {
+            return agrees() ? "agrees" : claim.misprint ? "misprinted" : "differs";
+        }
+
+        private static String spelt(BigDecimal number) {
+            int exponent = number.precision() - number.scale() - 1;
+            return exponent < -3 && number.signum() != 0
+                    ? number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent
+                    : number.toString().toLowerCase(Locale.ROOT).replace("e+", "e");
+        }
+    }
+
+    static PrintedNumber parse(String text, boolean misprint) {
+        Matcher line = LINE.matcher(text.strip().replace('−', '-'));
+        if (!line.matches()) {
+            throw new Refusal(
+                    "write a key and a number, as in error[0][3] = 1.23e-4, and any remark after a semicolon.");
+        }
+        String remark = line.group(3) == null ? "" : line.group(3);
+        return new PrintedNumber(line.group(1), new BigDecimal(line.group(2)), misprint, remark);
+    }
+
+    /** Refuses a key or a place that the result does not have. */
+    public Comparison against(Result result) {
+        String[] parts = key.split("]?\\[|]");
+        String name = Names.choose(parts[0], List.copyOf(result.values().keySet()), same -> same, "key of the result");
+        Value value = result.values().get(name);
+        int places =
+                switch (value.layout()) {
+                    case NUMBER -> 0;
+                    case LIST -> 1;
+                    case LISTS -> 2;
+                    case WORD -> throw new Refusal(key + " is a word, not a number.");
+                };
+        if (parts.length - 1 != places) {
+            throw new Refusal(key + " names no single number: write " + name + "[0]".repeat(places) + ".");
+        }
+        Numbers list =
+                value.lists().get(places == 2 ? place(parts[1], value.lists().size()) : 0);
+        int index = places == 0 ? 0 : place(parts[places], list.size());
+        return new Comparison(this, list.exists(index) ? Optional.of(shown(list, index, result)) : Optional.empty());
+    }
+
+    private static BigDecimal shown(Numbers list, int index, Result result) {
+        return list.decimal(index).round(new MathContext(result.digits().orElse(list.digits() + 1)));
+    }
+
+    private int place(String typed, int size) {
+        int place = Integer.parseInt(typed);
+        if (place >= size || place < -size) {
+            throw new Refusal(key + " is outside a list of " + size + ".");
+        }
+        return Math.floorMod(place, size);
+    }
+}
