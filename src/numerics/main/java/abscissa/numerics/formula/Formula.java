@@ -105,7 +105,12 @@ public final class Formula {
 
     /** Its finite limit at a point, from the sides on which it is real: 1 for sin(x)/x at 0. */
     public <T extends Real<T>> Optional<T> limit(String variable, T at) {
-        return Limit.of(this, variable, at);
+        return limit(variable, at, 0);
+    }
+
+    /** The finite limit of its derivative of the given order. */
+    public <T extends Real<T>> Optional<T> limit(String variable, T at, int order) {
+        return Limit.of(this, variable, at, order);
     }
 
     /** The formulas at whose zeros this one may have a kink, a jump, a pole or a branch point. */

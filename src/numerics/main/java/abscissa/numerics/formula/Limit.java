@@ -3,6 +3,7 @@ package abscissa.numerics.formula;
 import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.arithmetic.Series;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -13,12 +14,20 @@ final class Limit {
 
     private static final int WORKING_FACTOR = 24;
 
+    /** Each derivative divides by the distance once more. */
+    private static final int DIGITS_PER_ORDER = 5;
+
     private Limit() {}
 
-    static <T extends Real<T>> Optional<T> of(Formula formula, String variable, T at) {
+    static <T extends Real<T>> Optional<T> of(Formula formula, String variable, T at, int order) {
         int digits = at.arithmetic().digits();
-        Precision<BigReal> working = Precision.ofDigits(WORKING_FACTOR * Math.min(digits, 200) + digits);
-        UnaryOperator<BigReal> function = formula.function(variable, working);
+        Precision<BigReal> working =
+                Precision.ofDigits(WORKING_FACTOR * Math.min(digits, 200) + digits * (1 + DIGITS_PER_ORDER * order));
+        UnaryOperator<BigReal> function = order == 0
+                ? formula.function(variable, working)
+                : x -> formula.function(variable, Series.over(working, order))
+                        .apply(Series.variable(x, order))
+                        .derivative(order);
         BigReal point = working.of(at);
         Optional<BigReal> limit = Optional.empty();
         for (int side = -1; side <= 1; side += 2) {

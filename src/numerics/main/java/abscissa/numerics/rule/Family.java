@@ -6,6 +6,7 @@ import abscissa.numerics.formula.Formula;
 import abscissa.numerics.measure.Measure;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** A way to make a rule of any size for a measure. */
 public interface Family {
@@ -25,6 +26,16 @@ public interface Family {
     /** The least n that has a rule. */
     default int leastSize() {
         return 1;
+    }
+
+    /** The one size that the family has, if its parameters decide that. */
+    default OptionalInt fixedSize() {
+        return OptionalInt.empty();
+    }
+
+    /** Applies one of its rules to an integrand in x. A family that samples means or differences overrides this. */
+    default RuleSum sum(Rule rule, Formula integrand, Measure measure, Precision<?> precision, Progress progress) {
+        return RuleSum.of(rule, integrand, precision, progress);
     }
 
     /** What the family can tell about an integrand in x beyond the rule's sum, such as an estimate of the error. */
