@@ -1,0 +1,62 @@
+package abscissa.study.measure;
+
+import abscissa.numerics.Refusal;
+import abscissa.numerics.formula.Exact;
+import abscissa.numerics.measure.Interval;
+import abscissa.numerics.measure.Measure;
+import abscissa.study.Studies;
+import abscissa.study.catalogue.Field;
+import abscissa.study.catalogue.Shape;
+import abscissa.study.figure.Handle;
+import abscissa.study.figure.Ink;
+import abscissa.study.figure.Panel;
+import abscissa.study.setup.Setup;
+import java.util.List;
+
+/** Lets the ends of the support be dragged, where they are the values of parameters named a and b. */
+public final class MeasureHandles {
+    /** The ends keep this share of the interval between them. */
+    private static final double LEAST_SHARE = 0.02;
+
+    private MeasureHandles() {}
+
+    /** Adds the handles at the given height. */
+    public static void addEnds(Panel.Builder panel, Setup setup, Measure measure, double height) {
+        if (measure.hull().isEmpty()) {
+            return;
+        }
+        Interval hull = measure.hull().get();
+        double from = hull.from().doubleValue();
+        double to = hull.to().doubleValue();
+        double gap = hull.isBounded() ? LEAST_SHARE * (to - from) : 0;
+        List<Field> fields = Studies.formOf(setup).fields(Measures.OPTION).stream()
+                .flatMap(Field::flattened)
+                .toList();
+        holding(fields, "a", from)
+                .forEach(tie -> panel.add(Handle.of(
+                        "Left end", Ink.MUTED, from, height, tie.within(Double.NEGATIVE_INFINITY, to - gap))));
+        holding(fields, "b", to)
+                .forEach(tie -> panel.add(Handle.of(
+                        "Right end", Ink.MUTED, to, height, tie.within(from + gap, Double.POSITIVE_INFINITY))));
+    }
+
+    /** The value of a field that holds a plain number; NaN for any other. */
+    public static double valueOf(Field field) {
+        if (field.shape() != Shape.Plain.NUMBER || !field.freeLetters().isEmpty()) {
+            return Double.NaN;
+        }
+        try {
+            return Exact.parse(field.text()).doubleValue();
+        } catch (Refusal notANumber) {
+            return Double.NaN;
+        }
+    }
+
+    private static List<Handle.Tie> holding(List<Field> fields, String name, double end) {
+        return fields.stream()
+                .filter(field -> field.parameter().name().equals(name) && Double.isFinite(end) && valueOf(field) == end)
+                .limit(1)
+                .map(field -> Handle.Tie.of(Handle.Part.X, field.address()))
+                .toList();
+    }
+}

@@ -1,0 +1,51 @@
+package abscissa.study.result;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers as they stand in sentences and labels. */
+public final class Words {
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    private Words() {}
+
+    /** Three significant digits, as in 0.0123 or 4.56×10⁻⁹. */
+    public static String number(double value) {
+        return number(value, 3);
+    }
+
+    public static String number(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "none" : value > 0 ? "∞" : "−∞";
+        }
+        return number(new BigDecimal(value), digits);
+    }
+
+    public static String number(BigDecimal value, int digits) {
+        BigDecimal rounded = value.round(new MathContext(digits)).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        String text = rounded.signum() == 0 || (exponent >= -3 && exponent < Math.max(5, digits))
+                ? rounded.toPlainString()
+                : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "×10" + superscript(exponent);
+        return text.replace('-', '−');
+    }
+
+    /** "1 node" or "1,200 nodes". */
+    public static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    public static String superscript(int value) {
+        StringBuilder text = new StringBuilder();
+        Integer.toString(value)
+                .chars()
+                .forEach(sign -> text.append(sign == '-' ? '⁻' : SUPERSCRIPTS.charAt(sign - '0')));
+        return text.toString();
+    }
+
+    /** f, f′, f″, f‴, f⁽⁴⁾ and so on. */
+    public static String derivative(int order) {
+        return order <= 3 ? "f" + new String[] {"", "′", "″", "‴"}[order] : "f⁽" + superscript(order) + "⁾";
+    }
+}

@@ -1,0 +1,97 @@
+package abscissa.study.rule;
+
+import abscissa.numerics.rule.Rule;
+import abscissa.study.Studies;
+import abscissa.study.catalogue.Field;
+import abscissa.study.catalogue.Form;
+import abscissa.study.figure.Axis;
+import abscissa.study.figure.Grid;
+import abscissa.study.figure.Handle;
+import abscissa.study.figure.Ink;
+import abscissa.study.figure.Panel;
+import abscissa.study.figure.Style;
+import abscissa.study.figure.Trace;
+import abscissa.study.measure.MeasureDrawing;
+import abscissa.study.measure.MeasureHandles;
+import abscissa.study.setup.Setup;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** The nodes of several rules, lined up: in one lane each, or in the plane if any leaves the real axis. */
+public final class NodeStrip {
+    private static final int MOST_MARKERS = 80;
+    private static final int MOST_HANDLES = 60;
+
+    private NodeStrip() {}
+
+    static Panel lanes(Setup setup, List<ShownRule> rules, List<double[]> nodes) {
+        Panel.Builder panel = Panel.named("nodes", "Nodes")
+                .axes(
+                        Axis.linear("x").linked("x"),
+                        Axis.lanes(rules.stream().map(ShownRule::label).toList()));
+        for (ShownRule shown : rules) {
+            double[] x = nodes.get(shown.position());
+            Style style = Style.markers(shown.ink());
+            panel.add(Trace.of(
+                            shown.label(),
+                            x.length > MOST_MARKERS ? style.with(Style.Marker.TICK) : style,
+                            x,
+                            Grid.constant(shown.position(), x.length))
+                    .rowsOf(shown.label()));
+            addHandles(panel, setup, shown, node -> shown.position());
+        }
+        return panel.build();
+    }
+
+    static Panel plane(MeasureDrawing support, List<ShownRule> rules) {
+        Panel.Builder panel = Panel.named("plane", "Nodes in the complex plane")
+                .axes(Axis.linear("Re x"), Axis.linear("Im x"))
+                .equalUnits()
+                .add(Trace.of(
+                        "Support", Style.line(Ink.MUTED), new double[] {support.from(), support.to()}, new double[2]));
+        for (ShownRule shown : rules) {
+            Rule rule = shown.rule();
+            double[] x = rule.nodes().toArray();
+            double[] y = IntStream.range(0, x.length)
+                    .mapToDouble(shown::imaginaryNode)
+                    .toArray();
+            panel.add(Trace.of(shown.label(), Style.markers(shown.ink()), x, y).rowsOf(shown.label()));
+            markNegative(panel, shown, x, y);
+        }
+        return panel.build();
+    }
+
+    /** Marks those of a rule's points, one a row, whose weight is negative. */
+    public static void markNegative(Panel.Builder panel, ShownRule shown, double[] x, double[] y) {
+        int[] rows = IntStream.range(0, x.length).filter(shown::isNegative).toArray();
+        if (rows.length > 0) {
+            panel.add(Trace.of(
+                    "Negative weight",
+                    Style.markers(Ink.WARNING).with(Style.Marker.CROSS),
+                    IntStream.of(rows).mapToDouble(row -> x[row]).toArray(),
+                    IntStream.of(rows).mapToDouble(row -> y[row]).toArray()));
+        }
+    }
+
+    /** Adds a handle for each node that the rule's spec lists under the key {@code nodes}. */
+    public static void addHandles(Panel.Builder panel, Setup setup, ShownRule shown, DoubleUnaryOperator height) {
+        Form form = Studies.formOf(setup);
+        List<Field> listed = form.fields(Families.ONE).get(shown.position()).children().stream()
+                .filter(key -> key.parameter().name().equals("nodes"))
+                .flatMap(key -> key.children().stream())
+                .toList();
+        for (int index = 0; listed.size() <= MOST_HANDLES && index < listed.size(); index++) {
+            double x = MeasureHandles.valueOf(listed.get(index));
+            double y = height.applyAsDouble(x);
+            if (Double.isFinite(x)) {
+                panel.add(Handle.of(
+                        "Node " + (index + 1) + " of " + shown.label(),
+                        shown.ink(),
+                        x,
+                        Double.isFinite(y) ? y : 0,
+                        Handle.Tie.of(Handle.Part.X, listed.get(index).address())));
+            }
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package abscissa.study.rule;
+
+import abscissa.numerics.arithmetic.Numbers;
+import abscissa.numerics.rule.Rule;
+import abscissa.study.figure.Ink;
+import abscissa.study.result.Table;
+import abscissa.study.result.Words;
+import java.util.Optional;
+
+/**
+ * One of the rules in a picture.
+ *
+ * @param label its name in legends, and that of its table
+ * @param position its place among the values of the rule option
+ */
+public record ShownRule(String label, int position, Rule rule) {
+    public Ink ink() {
+        return Ink.series(position);
+    }
+
+    public double imaginaryNode(int row) {
+        return rule.imaginaryNodes().isPresent() ? rule.imaginaryNodes().get().get(row) : 0;
+    }
+
+    public boolean leavesTheAxis() {
+        Optional<Numbers> heights = rule.imaginaryNodes();
+        for (int row = 0; heights.isPresent() && row < rule.size(); row++) {
+            if (heights.get().signum(row) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the row has a negative weight of f itself at a real node. */
+    public boolean isNegative(int row) {
+        return rule.weights().signum(row) < 0
+                && rule.order(row) == 0
+                && rule.imaginaryWeights()
+                        .filter(parts -> parts.signum(row) != 0)
+                        .isEmpty();
+    }
+
+    /** The rows, with the given weights under the given header. */
+    public Table table(String header, Numbers weights, Optional<Numbers> imaginaryWeights) {
+        Table table = Table.named(label).with("node", rule.nodes());
+        if (rule.imaginaryNodes().isPresent()) {
+            table = table.with("node_im", rule.imaginaryNodes().get());
+        }
+        if (rule.usesDerivatives()) {
+            table = table.with("order", Numbers.of(rule.size(), rule::order));
+        }
+        table = table.with(header, weights);
+        return imaginaryWeights.isPresent() ? table.with(header + "_im", imaginaryWeights.get()) : table;
+    }
+
+    /** Its size, degree and signs in one sentence. */
+    public String summary() {
+        int nodes = 0;
+        int negative = 0;
+        double sum = 0;
+        double sizes = 0;
+        boolean complex = rule.imaginaryWeights().isPresent();
+        for (int row = 0; row < rule.size(); row++) {
+            if (rule.order(row) == 0) {
+                double weight = rule.weight(row);
+                nodes++;
+                negative += !(weight > 0) && isNegative(row) ? 1 : 0;
+                sum += weight;
+                sizes += complex
+                        ? Math.hypot(weight, rule.imaginaryWeights().get().get(row))
+                        : Math.abs(weight);
+            }
+        }
+        String text = label + ", " + Words.count(nodes, "node") + ": " + degree() + signs(negative);
+        if (!Double.isFinite(sizes) || sizes == 0) {
+            return text + ".";
+        }
+        String growth = negative > 0 && sum > 0 && sizes > 1.005 * sum
+                ? ", which magnifies errors in f " + Words.number(sizes / sum) + " times"
+                : "";
+        return text + ", Σ|w| = " + Words.number(sizes, 6) + growth + ".";
+    }
+
+    private String degree() {
+        if (rule.degree().isEmpty()) {
+            return "";
+        }
+        int degree = rule.degree().getAsInt();
+        return degree < 0 ? "not exact even for constants, " : "exact to degree " + degree + ", ";
+    }
+
+    private String signs(int negative) {
+        String weight = rule.usesDerivatives() ? " of f" : "";
+        if (negative > 0) {
+            return Words.count(negative, "weight") + weight + (negative == 1 ? " is" : " are") + " negative";
+        }
+        if (rule.imaginaryWeights().isPresent()) {
+            return "complex weights";
+        }
+        for (int row = 0; row < rule.size(); row++) {
+            if (rule.order(row) == 0 && rule.weights().signum(row) == 0) {
+                return "no negative weights" + weight;
+            }
+        }
+        return "all weights" + weight + " positive";
+    }
+}
