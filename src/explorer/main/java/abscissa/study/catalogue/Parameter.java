@@ -26,6 +26,7 @@ public final class Parameter<V> {
     private List<Example> examples = List.of();
     private List<String> views = List.of();
     private BiFunction<V, Arguments, Optional<String>> misfit = (value, others) -> Optional.empty();
+    private boolean judged;
     private int most = 1;
     private boolean argument;
     private boolean rare;
@@ -93,7 +94,10 @@ public final class Parameter<V> {
 
     /** Says quickly why a value does not go with the other options, so that the window can dim that choice. */
     public Parameter<V> unfitWhen(BiFunction<V, Arguments, Optional<String>> reason) {
-        return changed(copy -> copy.misfit = reason);
+        return changed(copy -> {
+            copy.misfit = reason;
+            copy.judged = true;
+        });
     }
 
     public String name() {
@@ -146,6 +150,11 @@ public final class Parameter<V> {
         return views.isEmpty() || views.contains(view);
     }
 
+    /** Whether any value can draw an objection; if none can, there is no need to make each one and ask. */
+    public boolean canBeUnfit() {
+        return judged;
+    }
+
     /** Why this text would not go with the other options, if it would not. */
     public Optional<String> objectionTo(String text, Arguments others) {
         return misfit.apply(type.read(text, others.scope()), others);
@@ -159,6 +168,7 @@ public final class Parameter<V> {
         copy.examples = examples;
         copy.views = views;
         copy.misfit = misfit;
+        copy.judged = judged;
         copy.most = most;
         copy.argument = argument;
         copy.rare = rare;
