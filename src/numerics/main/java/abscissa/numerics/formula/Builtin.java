@@ -180,8 +180,15 @@ enum Builtin {
         return x.pow(x.arithmetic().one().over(3));
     }
 
+    /** The decimal logarithm of a real's size, or of that of a complex number's larger part. */
+    static double log10Abs(Scalar<?> value) {
+        return value instanceof Complex<?> complex
+                ? Math.max(complex.re().log10Abs(), complex.im().log10Abs())
+                : realPart(value).log10Abs();
+    }
+
     /** What decides the branch of a piecewise function. */
-    private static Real<?> realPart(Scalar<?> value) {
+    static Real<?> realPart(Scalar<?> value) {
         if (value instanceof Series<?> series) {
             return realPart(series.coefficient(0));
         }

@@ -118,6 +118,11 @@ public final class Formula {
         return RoughSpots.of(root);
     }
 
+    /** The inner formulas near whose zeros, extremes or ends this one may have a narrow peak or a steep step. */
+    public List<Formula> steepParts() {
+        return RoughSpots.steep(root);
+    }
+
     public Formula plus(Formula other) {
         return joined(Operator.PLUS, other);
     }

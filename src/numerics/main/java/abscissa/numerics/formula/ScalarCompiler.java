@@ -9,6 +9,7 @@ import abscissa.numerics.formula.Node.Symbol;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 
 /**
@@ -64,27 +65,34 @@ record ScalarCompiler<T extends Scalar<T>>(Arithmetic<T> arithmetic, String vari
         UnaryOperator<T> first = parts.get(0);
         UnaryOperator<T> last = parts.get(parts.size() - 1);
         if (node instanceof Chain chain) {
-            return x -> fold(chain, parts, x);
+            return x -> fold(chain, index -> parts.get(index).apply(x));
         }
-        if (node instanceof Power power) {
-            OptionalLong whole = power.wholeExponent();
-            if (power.base() == Symbol.E) {
-                return x -> last.apply(x).exp();
-            }
-            return whole.isPresent()
-                    ? x -> first.apply(x).pow(whole.getAsLong())
-                    : x -> first.apply(x).pow(last.apply(x));
-        }
-        if (node instanceof Node.Call call) {
-            return x -> call.function().apply(first.apply(x), parts.size() == 1 ? x : last.apply(x));
-        }
-        return x -> first.apply(x).negate();
+        return x -> operation(node, first.apply(x), parts.size() == 1 ? x : last.apply(x));
     }
 
-    private T fold(Chain chain, List<UnaryOperator<T>> parts, T x) {
-        T value = parts.get(0).apply(x);
+    /** A node's own operation on the values of its children. */
+    static <T extends Scalar<T>> T operation(Node node, List<T> parts) {
+        return node instanceof Chain chain
+                ? fold(chain, parts::get)
+                : operation(node, parts.get(0), parts.get(parts.size() - 1));
+    }
+
+    /** The operation of a node that is no chain; one with a single child ignores {@code last}. */
+    static <T extends Scalar<T>> T operation(Node node, T first, T last) {
+        if (node instanceof Power power) {
+            if (power.base() == Symbol.E) {
+                return last.exp();
+            }
+            OptionalLong whole = power.wholeExponent();
+            return whole.isPresent() ? first.pow(whole.getAsLong()) : first.pow(last);
+        }
+        return node instanceof Node.Call call ? call.function().apply(first, last) : first.negate();
+    }
+
+    private static <T extends Scalar<T>> T fold(Chain chain, IntFunction<T> parts) {
+        T value = parts.apply(0);
         for (int link = 0; link < chain.links().size(); link++) {
-            T operand = parts.get(link + 1).apply(x);
+            T operand = parts.apply(link + 1);
             value = switch (chain.links().get(link).operator()) {
                 case PLUS -> value.plus(operand);
                 case MINUS -> value.minus(operand);

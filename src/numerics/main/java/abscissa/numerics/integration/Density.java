@@ -10,6 +10,8 @@ import java.util.List;
  * @param breaks points inside where the weight is not smooth, beyond those that its formula shows
  */
 public record Density(Formula weight, Exact from, Exact to, List<Exact> breaks) {
+    static final String VARIABLE = "x";
+
     public Density {
         breaks = List.copyOf(breaks);
     }

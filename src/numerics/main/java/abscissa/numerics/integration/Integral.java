@@ -1,0 +1,26 @@
+package abscissa.numerics.integration;
+
+import abscissa.numerics.arithmetic.Complex;
+import abscissa.numerics.arithmetic.Real;
+
+/**
+ * What an integration found. Unless it is settled, its numbers are not finite.
+ *
+ * @param <T> the kind of real
+ * @param magnitude the integral of the modulus, to a few digits; the error is measured against it
+ * @param failure why there is no value, as a sentence; empty if there is one
+ */
+public record Integral<T extends Real<T>>(Complex<T> value, T magnitude, String failure) {
+    public boolean isSettled() {
+        return failure.isEmpty();
+    }
+
+    /** Whether it failed on a value that a kind of real with a wider range might hold. */
+    public boolean overflowed() {
+        return failure.startsWith(Integrator.OVERFLOW);
+    }
+
+    public T real() {
+        return value.re();
+    }
+}

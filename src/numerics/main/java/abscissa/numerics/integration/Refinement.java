@@ -1,0 +1,199 @@
+package abscissa.numerics.integration;
+
+import abscissa.numerics.Progress;
+import abscissa.numerics.arithmetic.Complex;
+import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.arithmetic.Real;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One adaptive integration. Each panel is summed whole and in halves; those on which the two differ most are halved
+ * again. An endless stretch gets panels of doubling length until probes further out find nothing that counts.
+ *
+ * @param <T> the kind of real
+ */
+final class Refinement<T extends Real<T>> {
+    /** The end of an endless stretch: an offset of exp(-2^20), enough for x^-0.9999 in double precision. */
+    private static final double FARTHEST = 0x1p20;
+
+    private static final double LAST_PROBE = 64;
+    private static final double GROWTH_TEST = 1024;
+    private static final double FIRST_LENGTH = 2;
+
+    private final Precision<T> precision;
+    private final PanelRule<T> rule;
+    private final T tolerance;
+    private final Progress progress;
+    private List<Panel<T>> panels = new ArrayList<>();
+    private long evaluationsLeft;
+
+    private record Sum<T extends Real<T>>(Complex<T> value, T mass) {}
+
+    private record Panel<T extends Real<T>>(Stretch<T> stretch, T from, T to, Sum<T> left, Sum<T> right, T error) {}
+
+    /** Ends an integration that has no value. */
+    private static final class Failure extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        Failure(String message) {
+            super(message, null, false, false);
+        }
+    }
+
+    Refinement(Precision<T> precision, int digits, long evaluations, Progress progress) {
+        this.precision = precision;
+        this.progress = progress;
+        rule = PanelRule.of(precision, progress);
+        tolerance = precision.of(10).pow(-digits);
+        evaluationsLeft = evaluations;
+    }
+
+    Integral<T> run(List<Stretch<T>> stretches) {
+        try {
+            double[] reached = new double[stretches.size()];
+            for (int index = 0; index < reached.length; index++) {
+                reached[index] = stretches.get(index).kind() == Stretch.Kind.PLAIN ? 1 : FIRST_LENGTH;
+                add(stretches.get(index), 0, reached[index]);
+            }
+            do {
+                extend(stretches, reached);
+            } while (halveWorst());
+            Complex<T> total = Complex.of(precision.zero());
+            for (Panel<T> panel : panels) {
+                total = total.plus(panel.left().value().plus(panel.right().value()));
+            }
+            return new Integral<>(total, mass(), "");
+        } catch (Failure failure) {
+            T nothing = precision.of(Double.NaN);
+            return new Integral<>(Complex.of(nothing, nothing), nothing, failure.getMessage());
+        }
+    }
+
+    private void extend(List<Stretch<T>> stretches, double[] reached) throws Failure {
+        for (boolean extended = true; extended; ) {
+            extended = false;
+            T negligible = mass().times(tolerance).scalb(-8);
+            for (int index = 0; index < reached.length; index++) {
+                Stretch<T> stretch = stretches.get(index);
+                if (stretch.kind() != Stretch.Kind.PLAIN && countsBeyond(stretch, reached[index], negligible)) {
+                    add(stretch, reached[index], 2 * reached[index]);
+                    reached[index] *= 2;
+                    extended = true;
+                }
+            }
+        }
+    }
+
+    private boolean countsBeyond(Stretch<T> stretch, double reached, T negligible) throws Failure {
+        boolean counts = negligible.isZero() && reached < LAST_PROBE;
+        for (double u = reached; !counts && u <= Math.max(reached, LAST_PROBE); u *= 2) {
+            counts = probe(stretch, u).times(u).isGreaterThan(negligible);
+        }
+        if (counts && reached >= LAST_PROBE) {
+            T far = probe(stretch, Math.max(reached, GROWTH_TEST));
+            T farther = probe(stretch, 2 * Math.max(reached, GROWTH_TEST));
+            boolean level = !farther.isZero() && !farther.isLessThan(far.times(1 - 1e-9)) && farther.isLessThan(far.times(1 + 1e-9));
+            if (level || farther.isGreaterThan(far.times(1e3)) || farther.signum() > 0 && !farther.isFinite()) {
+                throw diverges(stretch);
+            }
+            if (reached >= FARTHEST) {
+                throw new Failure("The integral does not settle: it diverges or converges too slowly at " + stretch.place(Double.POSITIVE_INFINITY) + ".");
+            }
+        }
+        return counts;
+    }
+
+    private static Failure diverges(Stretch<?> stretch) {
+        return new Failure("The integral does not exist: it diverges at " + stretch.place(Double.POSITIVE_INFINITY) + ".");
+    }
+
+    private T probe(Stretch<T> stretch, double u) {
+        return size(stretch.at(precision.of(u)));
+    }
+
+    /** Halves panels until their errors are small enough together, and says whether there were any. */
+    private boolean halveWorst() throws Failure {
+        for (boolean halved = false; ; halved = true) {
+            T allowed = mass().times(tolerance);
+            T error = precision.zero();
+            T worst = precision.zero();
+            for (Panel<T> panel : panels) {
+                error = error.plus(panel.error());
+                worst = worst.max(panel.error());
+            }
+            if (!error.isGreaterThan(allowed)) {
+                return halved;
+            }
+            T threshold = allowed.over(panels.size()).max(worst.scalb(-20)).min(worst);
+            List<Panel<T>> finer = new ArrayList<>();
+            for (Panel<T> panel : panels) {
+                if (panel.error().isLessThan(threshold)) {
+                    finer.add(panel);
+                } else {
+                    T middle = panel.from().plus(panel.to()).scalb(-1);
+                    finer.add(panel(panel.stretch(), panel.from(), middle, panel.left()));
+                    finer.add(panel(panel.stretch(), middle, panel.to(), panel.right()));
+                }
+            }
+            panels = finer;
+        }
+    }
+
+    private T mass() {
+        T mass = precision.zero();
+        for (Panel<T> panel : panels) {
+            mass = mass.plus(panel.left().mass()).plus(panel.right().mass());
+        }
+        return mass;
+    }
+
+    private void add(Stretch<T> stretch, double start, double end) throws Failure {
+        T from = precision.of(start);
+        T to = precision.of(end);
+        panels.add(panel(stretch, from, to, sum(stretch, from, to)));
+    }
+
+    private Panel<T> panel(Stretch<T> stretch, T from, T to, Sum<T> whole) throws Failure {
+        T middle = from.plus(to).scalb(-1);
+        if (evaluationsLeft < 0 || to.minus(from).isLessThan(to.times(precision.epsilon()).scalb(2))) {
+            throw new Failure("The integral does not settle: the integrand is too rough or oscillates too fast near "
+                    + stretch.place(middle.doubleValue()) + ".");
+        }
+        Sum<T> left = sum(stretch, from, middle);
+        Sum<T> right = sum(stretch, middle, to);
+        return new Panel<>(stretch, from, to, left, right, size(left.value().plus(right.value()).minus(whole.value())));
+    }
+
+    private Sum<T> sum(Stretch<T> stretch, T from, T to) throws Failure {
+        progress.check();
+        evaluationsLeft -= 2L * rule.nodes().size();
+        T half = to.minus(from).scalb(-1);
+        T middle = from.plus(half);
+        Complex<T> value = Complex.of(precision.zero());
+        T mass = precision.zero();
+        for (int index = 0; index < rule.nodes().size(); index++) {
+            T step = half.times(rule.nodes().get(index));
+            Complex<T> below = finite(stretch, middle.minus(step));
+            Complex<T> above = finite(stretch, middle.plus(step));
+            value = value.plus(below.plus(above).times(rule.weights().get(index)));
+            mass = mass.plus(size(below).plus(size(above)).times(rule.weights().get(index)));
+        }
+        return new Sum<>(value.times(half), mass.times(half));
+    }
+
+    private Complex<T> finite(Stretch<T> stretch, T u) throws Failure {
+        Complex<T> value = stretch.at(u);
+        if (value.isFinite()) {
+            return value;
+        }
+        if (size(value).signum() == 0) {
+            throw new Failure("The integral does not exist: the integrand leaves its domain, and is not real at " + stretch.place(u.doubleValue()) + ".");
+        }
+        throw new Failure(Integrator.OVERFLOW + stretch.place(u.doubleValue()) + ".");
+    }
+
+    private T size(Complex<T> value) {
+        return value.im().isZero() ? value.re().abs() : value.modulus();
+    }
+}

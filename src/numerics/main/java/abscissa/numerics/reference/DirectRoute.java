@@ -1,0 +1,83 @@
+package abscissa.numerics.reference;
+
+import abscissa.numerics.Progress;
+import abscissa.numerics.arithmetic.BigReal;
+import abscissa.numerics.arithmetic.Complex;
+import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.formula.Formula;
+import abscissa.numerics.integration.Density;
+import abscissa.numerics.integration.Integral;
+import abscissa.numerics.integration.Integrator;
+import abscissa.numerics.measure.Makeup;
+
+/** Integrates against each weight function and adds the point masses. */
+record DirectRoute(Formula function, Makeup makeup, Progress progress) implements Route {
+    private static final int PROBE_DIGITS = 80;
+    private static final int PROBE_AGREEMENT = 72;
+    private static final double[] PROBES = {0.0731, 0.3779, 0.6113, 0.9437};
+
+    @Override
+    public <T extends Real<T>> Integral<T> integrate(Precision<T> precision, int digits) {
+        Complex<T> total = Complex.of(precision.zero());
+        T magnitude = precision.zero();
+        for (Density density : makeup.densities()) {
+            Integral<T> part = Integrator.of(precision, digits, progress).integrate(function, density);
+            if (!part.isSettled()) {
+                return part;
+            }
+            total = total.plus(part.value());
+            magnitude = magnitude.plus(part.magnitude());
+        }
+        for (Makeup.PointMass point : makeup.points()) {
+            progress.check();
+            Complex<T> value = Route.valueAt(function, point.at().in(precision));
+            if (!value.isFinite()) {
+                value = widened(point, precision);
+            }
+            if (!value.isFinite()) {
+                return Route.failed(precision, "The integral does not exist: the integrand is not finite at the point mass x = " + point.at() + ".");
+            }
+            Complex<T> term = value.times(point.mass().in(precision));
+            total = total.plus(term);
+            magnitude = magnitude.plus(term.modulus());
+        }
+        return new Integral<>(total, magnitude, "");
+    }
+
+    /** The value without the overflow of a step on the way. */
+    private <T extends Real<T>> Complex<T> widened(Makeup.PointMass point, Precision<T> precision) {
+        Complex<BigReal> value = Route.valueAt(function, point.at().in(Precision.ofDigits(precision.digits())));
+        return Complex.of(precision.of(value.re()), precision.of(value.im()));
+    }
+
+    @Override
+    public boolean isComplex() {
+        return function.isComplex() || makeup.densities().stream().anyMatch(density -> density.weight().isComplex());
+    }
+
+    @Override
+    public boolean vanishesBySymmetry(boolean imaginary) {
+        return makeup.points().isEmpty() && makeup.densities().stream().allMatch(density -> isOdd(density, imaginary));
+    }
+
+    private boolean isOdd(Density density, boolean imaginary) {
+        Precision<BigReal> precision = Precision.ofDigits(PROBE_DIGITS);
+        BigReal from = density.from().in(precision);
+        BigReal to = density.to().in(precision);
+        if (from.isFinite() != to.isFinite()) {
+            return false;
+        }
+        BigReal middle = from.isFinite() ? from.plus(to).scalb(-1) : precision.zero();
+        BigReal radius = from.isFinite() ? to.minus(middle) : precision.of(3);
+        Formula product = function.times(density.weight());
+        for (double share : PROBES) {
+            Complex<BigReal> right = Route.valueAt(product, middle.plus(radius.times(share)));
+            Complex<BigReal> even = right.plus(Route.valueAt(product, middle.minus(radius.times(share))));
+            if (!((imaginary ? even.im() : even.re()).log10Abs() <= right.modulus().log10Abs() - PROBE_AGREEMENT)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

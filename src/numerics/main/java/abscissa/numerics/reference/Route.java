@@ -1,0 +1,34 @@
+package abscissa.numerics.reference;
+
+import abscissa.numerics.arithmetic.Complex;
+import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.formula.Formula;
+import abscissa.numerics.integration.Integral;
+
+/** One way to an integral. */
+interface Route {
+    String VARIABLE = "x";
+
+    /** The integral, with an error below 10^-digits of that of the modulus. */
+    <T extends Real<T>> Integral<T> integrate(Precision<T> precision, int digits);
+
+    boolean isComplex();
+
+    /** Whether the real or the imaginary part, which has come out as rounding, is 0 for a reason that is quickly seen. */
+    boolean vanishesBySymmetry(boolean imaginary);
+
+    static <T extends Real<T>> Integral<T> failed(Precision<T> precision, String reason) {
+        T nothing = precision.of(Double.NaN);
+        return new Integral<>(Complex.of(nothing, nothing), nothing, reason);
+    }
+
+    /** The formula's value, or its limit where it has only that. A real formula stays real. */
+    static <T extends Real<T>> Complex<T> valueAt(Formula formula, T x) {
+        if (formula.isComplex()) {
+            return formula.function(VARIABLE, Complex.over(x.arithmetic())).apply(Complex.of(x));
+        }
+        T value = formula.function(VARIABLE, x.arithmetic()).apply(x);
+        return Complex.of(value.isFinite() ? value : formula.limit(VARIABLE, x).orElse(value));
+    }
+}
