@@ -43,7 +43,9 @@ final class Anchor<A extends Scalar<A>> {
     private A visit(Node node) {
         List<A> parts = node.children().stream().map(this::visit).toList();
         A value = parts.isEmpty()
-                ? new ScalarCompiler<>(arithmetic, variable, Map.<String, A>of()).compile(node).apply(point)
+                ? new ScalarCompiler<>(arithmetic, variable, Map.<String, A>of())
+                        .compile(node)
+                        .apply(point)
                 : ScalarCompiler.operation(node, parts);
         if (!parts.isEmpty() && node.hasLetters()) {
             if (mayCancel(node) && parts.stream().anyMatch(part -> isNoise(value, part))) {
@@ -60,7 +62,8 @@ final class Anchor<A extends Scalar<A>> {
         return node instanceof Chain chain
                 ? chain.isSum()
                 : node instanceof Call call
-                        && List.of(Builtin.SIN, Builtin.COS, Builtin.LOG, Builtin.LOGGAMMA).contains(call.function());
+                        && List.of(Builtin.SIN, Builtin.COS, Builtin.LOG, Builtin.LOGGAMMA)
+                                .contains(call.function());
     }
 
     private boolean branches(Node node, List<A> parts) {
@@ -75,13 +78,15 @@ final class Anchor<A extends Scalar<A>> {
             case SQRT, CBRT, BESSELJ, BESSELI -> last.isZero();
             case ASIN, ACOS, ACOSH, ATANH -> isNoise(last.square().minus(1), last);
             case GAMMA, LOGGAMMA, DIGAMMA, FACTORIAL ->
-                isNoise(last.times(arithmetic.pi()).sin(), last) && Builtin.realPart(last).signum() <= 0;
+                isNoise(last.times(arithmetic.pi()).sin(), last)
+                        && Builtin.realPart(last).signum() <= 0;
             default -> false;
         };
     }
 
     private boolean isNoise(A value, A beside) {
         return beside.isFinite()
-                && Builtin.log10Abs(value) < Builtin.log10Abs(beside) - arithmetic.precision().digits() + NOISY_DIGITS;
+                && Builtin.log10Abs(value)
+                        < Builtin.log10Abs(beside) - arithmetic.precision().digits() + NOISY_DIGITS;
     }
 }

@@ -163,7 +163,8 @@ final class OffsetEvaluator<S extends Scalar<S>> {
         if (part.node instanceof Power power) {
             Part exponent = part.parts.get(1);
             if (first.constant) {
-                return part.anchored.times(change(exponent).times(first.anchored.log()).expm1());
+                return part.anchored.times(
+                        change(exponent).times(first.anchored.log()).expm1());
             }
             if (!exponent.constant || first.anchored.isZero()) {
                 return subtracted(part);
@@ -174,7 +175,9 @@ final class OffsetEvaluator<S extends Scalar<S>> {
             }
             return powerDifference(part, step.over(first.anchored), exponent.anchored);
         }
-        return part.node instanceof Call call ? callDifference(call.function(), part) : change(first).negate();
+        return part.node instanceof Call call
+                ? callDifference(call.function(), part)
+                : change(first).negate();
     }
 
     private S powerDifference(Part part, S relativeStep, S exponent) {
@@ -210,13 +213,18 @@ final class OffsetEvaluator<S extends Scalar<S>> {
         return switch (function) {
             case EXP -> part.anchored.times(change(argument).expm1());
             case LOG -> change(argument).over(base).log1p();
-            case SQRT -> powerDifference(part, change(argument).over(base), base.arithmetic().of(0.5));
+            case SQRT ->
+                powerDifference(
+                        part, change(argument).over(base), base.arithmetic().of(0.5));
             case SIN, COS -> {
                 // The slope at a crest is 0, whatever the rounding of its place says.
                 S step = change(argument);
                 S slope = function == Builtin.SIN ? base.cos() : base.sin().negate();
                 boolean crest = part.anchored.square().minus(1).isZero();
-                S bend = part.anchored.times(step.scalb(-1).sin().square()).scalb(1).negate();
+                S bend = part.anchored
+                        .times(step.scalb(-1).sin().square())
+                        .scalb(1)
+                        .negate();
                 yield crest ? bend : add(slope.times(step.sin()), bend);
             }
             default -> subtracted(part);

@@ -16,8 +16,19 @@ final class RoughSpots {
     private static final Set<Builtin> SAME_ZEROS =
             EnumSet.of(Builtin.ABS, Builtin.SQRT, Builtin.CBRT, Builtin.SINH, Builtin.TANH, Builtin.EXPM1, Builtin.POW);
     private static final Set<Builtin> NO_ZEROS = EnumSet.of(Builtin.EXP, Builtin.GAMMA);
-    private static final Set<Builtin> SATURATING = EnumSet.of(Builtin.EXP, Builtin.EXPM1, Builtin.SINH, Builtin.COSH,
-            Builtin.TANH, Builtin.COTH, Builtin.SECH, Builtin.CSCH, Builtin.ATAN, Builtin.ERF, Builtin.ERFC, Builtin.DAWSON);
+    private static final Set<Builtin> SATURATING = EnumSet.of(
+            Builtin.EXP,
+            Builtin.EXPM1,
+            Builtin.SINH,
+            Builtin.COSH,
+            Builtin.TANH,
+            Builtin.COTH,
+            Builtin.SECH,
+            Builtin.CSCH,
+            Builtin.ATAN,
+            Builtin.ERF,
+            Builtin.ERFC,
+            Builtin.DAWSON);
 
     private RoughSpots() {}
 
@@ -35,7 +46,8 @@ final class RoughSpots {
             } else if (node instanceof Node.Power || node instanceof Call call && call.function() == Builtin.POW) {
                 Formula base = new Formula(node.children().get(0));
                 Formula exponent = new Formula(node.children().get(1));
-                if (exponent.root().hasLetters() || exponent.evaluate(Precision.DOUBLE, Map.of()).magnitude() > GENTLE_POWER) {
+                if (exponent.root().hasLetters()
+                        || exponent.evaluate(Precision.DOUBLE, Map.of()).magnitude() > GENTLE_POWER) {
                     parts.add(exponent.times(base.apply("abs").apply("log")));
                 }
             }
@@ -76,7 +88,8 @@ final class RoughSpots {
 
     /** Vanishes where the argument is 0, -1, -2 and so on. */
     private static Formula gammaPoles(Formula argument) {
-        Node capped = new Call(Builtin.MIN, List.of(argument.root(), Formula.of(0.5).root()));
+        Node capped =
+                new Call(Builtin.MIN, List.of(argument.root(), Formula.of(0.5).root()));
         return new Formula(Node.Symbol.PI).times(new Formula(capped)).apply("sin");
     }
 

@@ -68,7 +68,9 @@ public final class Vicinity<T extends Real<T>> {
 
     /** The value at an offset times a factor. Both may lie beyond the range of this precision where the product does not. */
     public Complex<T> times(Real<?> offset, Real<?> factor) {
-        boolean outOfRange = offset.arithmetic() != precision && isBounded(precision) && Math.abs(offset.log10Abs()) > OffsetEvaluator.SAFE_EXPONENT / 2.0;
+        boolean outOfRange = offset.arithmetic() != precision
+                && isBounded(precision)
+                && Math.abs(offset.log10Abs()) > OffsetEvaluator.SAFE_EXPONENT / 2.0;
         for (int index = outOfRange ? 1 : 0; ; index++) {
             if (index == tiers.size()) {
                 int digits = tiers.get(index - 1).digits();
@@ -99,7 +101,9 @@ public final class Vicinity<T extends Real<T>> {
         BigReal at = point.apply(Precision.ofDigits(working.digits() + ANCHOR_GUARD_DIGITS));
         if (complex) {
             Anchor<Complex<BigReal>> anchor = new Anchor<>(root, variable, Complex.of(at));
-            Function<Node, Complex<R>> rounded = node -> Complex.of(working.of(anchor.value(node).re()), working.of(anchor.value(node).im()));
+            Function<Node, Complex<R>> rounded = node -> Complex.of(
+                    working.of(anchor.value(node).re()),
+                    working.of(anchor.value(node).im()));
             return new Tier<>(
                     Complex.over(working),
                     new OffsetEvaluator<>(root, Complex.of(working.of(at)), rounded, isBounded(working)),
@@ -133,6 +137,7 @@ public final class Vicinity<T extends Real<T>> {
 
     /** Doubling the argument of nested tangents would double the work at each level. */
     private static boolean hasCalls(Node node) {
-        return node.children().stream().anyMatch(child -> child instanceof Call && child.hasLetters() || hasCalls(child));
+        return node.children().stream()
+                .anyMatch(child -> child instanceof Call && child.hasLetters() || hasCalls(child));
     }
 }

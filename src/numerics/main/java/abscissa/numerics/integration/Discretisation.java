@@ -62,9 +62,11 @@ public final class Discretisation<T extends Real<T>> {
      *
      * @param degree the highest degree of the polynomials to be integrated, which decides where an infinite range is cut
      */
-    public static <T extends Real<T>> Discretisation<T> of(Density density, Precision<T> precision, int degree, Progress progress) {
+    public static <T extends Real<T>> Discretisation<T> of(
+            Density density, Precision<T> precision, int degree, Progress progress) {
         Discretisation<T> made = new Discretisation<>(precision, degree, progress);
-        List<Landmark> landmarks = new Survey(density.weight(), density).landmarks(precision.digits() + 2 * degree, progress);
+        List<Landmark> landmarks =
+                new Survey(density.weight(), density).landmarks(precision.digits() + 2 * degree, progress);
         for (int index = 0; index < landmarks.size(); index++) {
             Landmark landmark = landmarks.get(index);
             if (landmark.isFinite()) {
@@ -132,7 +134,8 @@ public final class Discretisation<T extends Real<T>> {
                 merged.merge(point.node(), point.weight().scalb(index == 0 ? -halvings - 1 : -halvings), Complex::plus);
                 double size = point.logWeight() + (course == Course.TO_INFINITY ? degree * point.logOffset() : 0);
                 if (point.weight().isZero() && lastSize > largest - margin && underflows(lastWeight)) {
-                    throw new Refusal("The weight underflows where polynomials of degree " + degree + " still need it: more digits are needed.");
+                    throw new Refusal("The weight underflows where polynomials of degree " + degree
+                            + " still need it: more digits are needed.");
                 }
                 lastWeight = point.logWeight();
                 lastSize = size;
@@ -148,19 +151,27 @@ public final class Discretisation<T extends Real<T>> {
         }
 
         private boolean underflows(double logWeight) {
-            return course == Course.TO_INFINITY && !(origin instanceof BigReal) && logWeight < LEAST_DOUBLE_EXPONENT / 2;
+            return course == Course.TO_INFINITY
+                    && !(origin instanceof BigReal)
+                    && logWeight < LEAST_DOUBLE_EXPONENT / 2;
         }
 
         private Refusal diverges() {
-            return new Refusal(course == Course.TO_INFINITY
-                    ? "The weight decays too slowly: its moments up to degree " + degree + " do not all exist."
-                    : "The weight is not integrable at " + Stretch.text(origin.doubleValue()) + ": its moments do not exist.");
+            return new Refusal(
+                    course == Course.TO_INFINITY
+                            ? "The weight decays too slowly: its moments up to degree " + degree + " do not all exist."
+                            : "The weight is not integrable at " + Stretch.text(origin.doubleValue())
+                                    + ": its moments do not exist.");
         }
 
         private Point<T> point(double t) {
             progress.check();
-            double exponent = course == Course.TO_INFINITY ? t : course == Course.TO_END ? Math.PI * Math.sinh(t) : t + Math.exp(t);
-            return exponent > SAFE_EXPONENT ? point(t, Precision.ofDigits(precision.digits() + 6)) : point(t, precision);
+            double exponent = course == Course.TO_INFINITY
+                    ? t
+                    : course == Course.TO_END ? Math.PI * Math.sinh(t) : t + Math.exp(t);
+            return exponent > SAFE_EXPONENT
+                    ? point(t, Precision.ofDigits(precision.digits() + 6))
+                    : point(t, precision);
         }
 
         private <R extends Real<R>> Point<T> point(double t, Precision<R> working) {
@@ -173,7 +184,9 @@ public final class Discretisation<T extends Real<T>> {
                 share = decay.over(decay.plus(1));
                 slope = growth.plus(growth.reciprocal()).times(halfPi).over(decay.plus(1));
             } else {
-                share = working.of(course == Course.TO_INFINITY ? t : -t).minus(growth).exp();
+                share = working.of(course == Course.TO_INFINITY ? t : -t)
+                        .minus(growth)
+                        .exp();
                 slope = growth.plus(1);
             }
             R offset = share.times(working.of(length));
@@ -185,7 +198,11 @@ public final class Discretisation<T extends Real<T>> {
             if (!mass.isFinite() || !node.isFinite()) {
                 throw diverges();
             }
-            return new Point<>(node, mass, offset.log10Abs(), Math.max(mass.re().log10Abs(), mass.im().log10Abs()));
+            return new Point<>(
+                    node,
+                    mass,
+                    offset.log10Abs(),
+                    Math.max(mass.re().log10Abs(), mass.im().log10Abs()));
         }
     }
 }

@@ -86,7 +86,8 @@ public final class Integrator<T extends Real<T>> {
                     T gap = landmark.distanceTo(landmarks.get(other), precision);
                     T length = meeting(gap);
                     boolean plain = vicinity.isSmooth() && !survey.isSteep(landmark, length.doubleValue());
-                    stretches.add(new Stretch<>(vicinity::times, landmark.nearest(), length, plain ? Kind.PLAIN : Kind.INWARD));
+                    stretches.add(new Stretch<>(
+                            vicinity::times, landmark.nearest(), length, plain ? Kind.PLAIN : Kind.INWARD));
                     if (!gap.isFinite()) {
                         stretches.add(new Stretch<>(vicinity::times, landmark.nearest(), length, Kind.OUTWARD));
                     }
@@ -111,7 +112,8 @@ public final class Integrator<T extends Real<T>> {
             if (step.isZero() || !step.isFinite()) {
                 return Complex.of(precision.of(Double.NaN));
             }
-            return function.apply(end.plus(step.abs().isLessThan(nearest.abs()) ? nearest : step)).times(precision.of(factor));
+            return function.apply(end.plus(step.abs().isLessThan(nearest.abs()) ? nearest : step))
+                    .times(precision.of(factor));
         };
         stretches.add(new Stretch<>(integrand, end.doubleValue(), meeting(gap), Kind.INWARD));
         if (!gap.isFinite()) {
@@ -121,6 +123,7 @@ public final class Integrator<T extends Real<T>> {
 
     private Integral<T> run(List<Stretch<T>> stretches) {
         boolean fast = precision.digits() <= Precision.DOUBLE_DOUBLE.digits();
-        return new Refinement<>(precision, digits, fast ? MOST_EVALUATIONS : MOST_LONG_EVALUATIONS, progress).run(stretches);
+        return new Refinement<>(precision, digits, fast ? MOST_EVALUATIONS : MOST_LONG_EVALUATIONS, progress)
+                .run(stretches);
     }
 }

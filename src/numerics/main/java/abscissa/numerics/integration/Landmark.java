@@ -36,7 +36,10 @@ record Landmark(BigReal place, Function<Precision<BigReal>, BigReal> refiner) {
         // Multiple zeros are mostly at round numbers, and there no iteration could find all the digits.
         boolean nearZero = Math.abs(find.at()) < 1e-3 * find.spacing();
         BigDecimal round = nearZero ? BigDecimal.ZERO : new BigDecimal(find.at(), new MathContext(SHORT_DIGITS));
-        if (taylor(formula, precision, order).apply(Series.variable(precision.of(round), order)).coefficient(order).isZero()) {
+        if (taylor(formula, precision, order)
+                .apply(Series.variable(precision.of(round), order))
+                .coefficient(order)
+                .isZero()) {
             return Optional.of(of(Exact.of(round)));
         }
         return iterate(formula, order, precision.of(find.at()), precision)
@@ -45,7 +48,8 @@ record Landmark(BigReal place, Function<Precision<BigReal>, BigReal> refiner) {
                         place,
                         wanted -> wanted.digits() <= precision.digits()
                                 ? wanted.of(place)
-                                : iterate(formula, order, wanted.of(place), wanted).orElse(wanted.of(place))));
+                                : iterate(formula, order, wanted.of(place), wanted)
+                                        .orElse(wanted.of(place))));
     }
 
     double nearest() {

@@ -28,7 +28,8 @@ record PanelRule<T extends Real<T>>(List<T> nodes, List<T> weights) {
             KEPT.put(precision, rule);
         }
         return new PanelRule<>(
-                rule.nodes.stream().map(precision::of).toList(), rule.weights.stream().map(precision::of).toList());
+                rule.nodes.stream().map(precision::of).toList(),
+                rule.weights.stream().map(precision::of).toList());
     }
 
     private static <T extends Real<T>> PanelRule<T> compute(Precision<T> precision, Progress progress) {
@@ -39,7 +40,8 @@ record PanelRule<T extends Real<T>>(List<T> nodes, List<T> weights) {
             progress.check();
             Real<?> node = Precision.DOUBLE.of(Math.cos(Math.PI * (index + 0.75) / (size + 0.5)));
             for (int digits = 1; digits < precision.digits(); digits += Math.max(1, digits * 3 / 4)) {
-                node = step(node, size, Precision.atLeast(Math.min(2 * digits + 8, precision.digits() + 8))).get(0);
+                node = step(node, size, Precision.atLeast(Math.min(2 * digits + 8, precision.digits() + 8)))
+                        .get(0);
             }
             List<? extends Real<?>> last = step(node, size, Precision.atLeast(precision.digits() + 8));
             nodes.add(precision.of(last.get(0)));
@@ -54,12 +56,17 @@ record PanelRule<T extends Real<T>>(List<T> nodes, List<T> weights) {
         R before = precision.one();
         R value = x;
         for (int degree = 1; degree < size; degree++) {
-            R next = x.times(value).times(2 * degree + 1).minus(before.times(degree)).over(degree + 1);
+            R next = x.times(value)
+                    .times(2 * degree + 1)
+                    .minus(before.times(degree))
+                    .over(degree + 1);
             before = value;
             value = next;
         }
         R gap = precision.one().minus(x.square());
         R slope = before.minus(x.times(value)).times(size).over(gap);
-        return List.of(x.minus(value.over(slope)), gap.times(slope.square()).reciprocal().scalb(1));
+        return List.of(
+                x.minus(value.over(slope)),
+                gap.times(slope.square()).reciprocal().scalb(1));
     }
 }

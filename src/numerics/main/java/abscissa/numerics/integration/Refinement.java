@@ -93,19 +93,23 @@ final class Refinement<T extends Real<T>> {
         if (counts && reached >= LAST_PROBE) {
             T far = probe(stretch, Math.max(reached, GROWTH_TEST));
             T farther = probe(stretch, 2 * Math.max(reached, GROWTH_TEST));
-            boolean level = !farther.isZero() && !farther.isLessThan(far.times(1 - 1e-9)) && farther.isLessThan(far.times(1 + 1e-9));
+            boolean level = !farther.isZero()
+                    && !farther.isLessThan(far.times(1 - 1e-9))
+                    && farther.isLessThan(far.times(1 + 1e-9));
             if (level || farther.isGreaterThan(far.times(1e3)) || farther.signum() > 0 && !farther.isFinite()) {
                 throw diverges(stretch);
             }
             if (reached >= FARTHEST) {
-                throw new Failure("The integral does not settle: it diverges or converges too slowly at " + stretch.place(Double.POSITIVE_INFINITY) + ".");
+                throw new Failure("The integral does not settle: it diverges or converges too slowly at "
+                        + stretch.place(Double.POSITIVE_INFINITY) + ".");
             }
         }
         return counts;
     }
 
     private static Failure diverges(Stretch<?> stretch) {
-        return new Failure("The integral does not exist: it diverges at " + stretch.place(Double.POSITIVE_INFINITY) + ".");
+        return new Failure(
+                "The integral does not exist: it diverges at " + stretch.place(Double.POSITIVE_INFINITY) + ".");
     }
 
     private T probe(Stretch<T> stretch, double u) {
@@ -156,13 +160,20 @@ final class Refinement<T extends Real<T>> {
 
     private Panel<T> panel(Stretch<T> stretch, T from, T to, Sum<T> whole) throws Failure {
         T middle = from.plus(to).scalb(-1);
-        if (evaluationsLeft < 0 || to.minus(from).isLessThan(to.times(precision.epsilon()).scalb(2))) {
+        if (evaluationsLeft < 0
+                || to.minus(from).isLessThan(to.times(precision.epsilon()).scalb(2))) {
             throw new Failure("The integral does not settle: the integrand is too rough or oscillates too fast near "
                     + stretch.place(middle.doubleValue()) + ".");
         }
         Sum<T> left = sum(stretch, from, middle);
         Sum<T> right = sum(stretch, middle, to);
-        return new Panel<>(stretch, from, to, left, right, size(left.value().plus(right.value()).minus(whole.value())));
+        return new Panel<>(
+                stretch,
+                from,
+                to,
+                left,
+                right,
+                size(left.value().plus(right.value()).minus(whole.value())));
     }
 
     private Sum<T> sum(Stretch<T> stretch, T from, T to) throws Failure {
@@ -188,7 +199,8 @@ final class Refinement<T extends Real<T>> {
             return value;
         }
         if (size(value).signum() == 0) {
-            throw new Failure("The integral does not exist: the integrand leaves its domain, and is not real at " + stretch.place(u.doubleValue()) + ".");
+            throw new Failure("The integral does not exist: the integrand leaves its domain, and is not real at "
+                    + stretch.place(u.doubleValue()) + ".");
         }
         throw new Failure(Integrator.OVERFLOW + stretch.place(u.doubleValue()) + ".");
     }

@@ -45,12 +45,14 @@ final class Survey {
     List<Landmark> landmarks(int digits, Progress progress) {
         Landmark from = Landmark.of(range.from());
         Landmark to = Landmark.of(range.to());
-        List<Landmark> cuts = new ArrayList<>(range.breaks().stream().map(Landmark::of).toList());
+        List<Landmark> cuts =
+                new ArrayList<>(range.breaks().stream().map(Landmark::of).toList());
         List<Scan.Find> inexact = new ArrayList<>();
         for (Inner inner : inners) {
             for (Scan.Find find : finds(inner, digits)) {
                 progress.check();
-                Optional<Landmark> exact = inner.formula().isComplex() ? Optional.empty() : Landmark.polished(inner.formula(), find);
+                Optional<Landmark> exact =
+                        inner.formula().isComplex() ? Optional.empty() : Landmark.polished(inner.formula(), find);
                 exact.ifPresentOrElse(cuts::add, () -> inexact.add(find));
             }
         }
@@ -64,7 +66,8 @@ final class Survey {
         cuts.sort(Comparator.comparing(Landmark::place));
         List<Landmark> landmarks = new ArrayList<>(List.of(from));
         for (Landmark cut : cuts) {
-            boolean inside = cut.place().isGreaterThan(from.place()) && cut.place().isLessThan(to.place());
+            boolean inside =
+                    cut.place().isGreaterThan(from.place()) && cut.place().isLessThan(to.place());
             if (inside && !cut.coincides(landmarks.get(landmarks.size() - 1)) && !cut.coincides(to)) {
                 landmarks.add(cut);
             }
@@ -109,7 +112,9 @@ final class Survey {
         if (inner.rough() && !find.turning()) {
             return true;
         }
-        double step = Math.max(find.spacing(), VISIBLE * Math.min(1, range.to().doubleValue() - range.from().doubleValue()));
+        double step = Math.max(
+                find.spacing(),
+                VISIBLE * Math.min(1, range.to().doubleValue() - range.from().doubleValue()));
         return inner.changesWithin(find.at(), step) || inner.changesWithin(find.at(), -step);
     }
 

@@ -36,7 +36,10 @@ record DirectRoute(Formula function, Makeup makeup, Progress progress) implement
                 value = widened(point, precision);
             }
             if (!value.isFinite()) {
-                return Route.failed(precision, "The integral does not exist: the integrand is not finite at the point mass x = " + point.at() + ".");
+                return Route.failed(
+                        precision,
+                        "The integral does not exist: the integrand is not finite at the point mass x = " + point.at()
+                                + ".");
             }
             Complex<T> term = value.times(point.mass().in(precision));
             total = total.plus(term);
@@ -53,7 +56,9 @@ record DirectRoute(Formula function, Makeup makeup, Progress progress) implement
 
     @Override
     public boolean isComplex() {
-        return function.isComplex() || makeup.densities().stream().anyMatch(density -> density.weight().isComplex());
+        return function.isComplex()
+                || makeup.densities().stream()
+                        .anyMatch(density -> density.weight().isComplex());
     }
 
     @Override
@@ -74,7 +79,8 @@ record DirectRoute(Formula function, Makeup makeup, Progress progress) implement
         for (double share : PROBES) {
             Complex<BigReal> right = Route.valueAt(product, middle.plus(radius.times(share)));
             Complex<BigReal> even = right.plus(Route.valueAt(product, middle.minus(radius.times(share))));
-            if (!((imaginary ? even.im() : even.re()).log10Abs() <= right.modulus().log10Abs() - PROBE_AGREEMENT)) {
+            if (!((imaginary ? even.im() : even.re()).log10Abs()
+                    <= right.modulus().log10Abs() - PROBE_AGREEMENT)) {
                 return false;
             }
         }

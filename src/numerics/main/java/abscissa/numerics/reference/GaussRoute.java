@@ -1,15 +1,11 @@
 package abscissa.numerics.reference;
 
 import abscissa.numerics.Progress;
-import abscissa.numerics.Refusal;
-import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Formula;
 import abscissa.numerics.integration.Integral;
 import abscissa.numerics.measure.Measure;
-import abscissa.numerics.polynomial.Recurrence;
-import java.util.Optional;
 
 /** For a measure known only by its recurrence: Gauss rules of rising size, until three in a row agree. */
 record GaussRoute(Formula function, Measure measure, Progress progress) implements Route {

@@ -45,7 +45,11 @@ public final class Reference {
 
     public static Reference of(Formula function, Measure measure, Precision<?> precision, Progress progress) {
         Optional<Makeup> makeup = measure.makeup();
-        return settle(makeup.isPresent() ? new DirectRoute(function, makeup.get(), progress) : new GaussRoute(function, measure, progress), precision);
+        return settle(
+                makeup.isPresent()
+                        ? new DirectRoute(function, makeup.get(), progress)
+                        : new GaussRoute(function, measure, progress),
+                precision);
     }
 
     /** The integral against a single weight function. */
@@ -79,7 +83,8 @@ public final class Reference {
         boolean unbounded = false;
         for (int digits = wanted + EXPECTED_LOSS; ; ) {
             int working = digits + ROUNDING_DIGITS;
-            Integral<?> integral = route.integrate(unbounded ? Precision.ofDigits(working) : Precision.atLeast(working), digits);
+            Precision<?> arithmetic = unbounded ? Precision.ofDigits(working) : Precision.atLeast(working);
+            Integral<?> integral = route.integrate(arithmetic, digits);
             double size = integral.magnitude().log10Abs();
             boolean bounded = !unbounded && working <= Precision.DOUBLE_DOUBLE.digits();
             if (bounded && (integral.overflowed() || integral.isSettled() && !(Math.abs(size) < SAFE_EXPONENT))) {
@@ -114,6 +119,9 @@ public final class Reference {
             return Numbers.of(precision.zero());
         }
         boolean fits = Math.abs(value.log10Abs()) < 300;
-        return Numbers.of(fits ? precision.of(value) : Precision.ofDigits(precision.digits()).of(value));
+        return Numbers.of(
+                fits
+                        ? precision.of(value)
+                        : Precision.ofDigits(precision.digits()).of(value));
     }
 }
