@@ -2,6 +2,7 @@ package abscissa.numerics.formula;
 
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Arithmetic;
+import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.arithmetic.Scalar;
 import abscissa.numerics.formula.Node.Chain;
@@ -12,8 +13,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -51,6 +54,14 @@ public final class Formula {
     public static Formula of(BigDecimal value) {
         Formula size = new Formula(new Node.Literal(value.abs()));
         return value.signum() < 0 ? size.negate() : size;
+    }
+
+    /**
+     * A real constant that no formula names, such as the mass of a measure. It is shown as its nearest double, and is
+     * computed once for each precision that is higher than all before.
+     */
+    public static Formula computed(Function<Precision<?>, Real<?>> value) {
+        return new Formula(new Node.Computed(value));
     }
 
     public static Formula letter(String name) {
@@ -121,6 +132,12 @@ public final class Formula {
     /** The inner formulas near whose zeros, extremes or ends this one may have a narrow peak or a steep step. */
     public List<Formula> steepParts() {
         return RoughSpots.steep(root);
+    }
+
+    /** A bound on its degree, if it is written as a polynomial in its letters. */
+    public OptionalInt degree() {
+        double degree = Degree.of(root);
+        return degree < Integer.MAX_VALUE ? OptionalInt.of((int) degree) : OptionalInt.empty();
     }
 
     public Formula plus(Formula other) {

@@ -1,9 +1,13 @@
 package abscissa.numerics.formula;
 
+import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.arithmetic.Real;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -34,6 +38,31 @@ sealed interface Node {
 
     /** A number as it was typed; never negative. */
     record Literal(BigDecimal value) implements Node {}
+
+    /** A constant that is computed on demand. */
+    final class Computed implements Node {
+        private final Function<Precision<?>, Real<?>> computation;
+        private volatile Real<?> best;
+
+        Computed(Function<Precision<?>, Real<?>> computation) {
+            this.computation = computation;
+        }
+
+        Real<?> in(Precision<?> precision) {
+            Real<?> known = best;
+            if (known == null || known.arithmetic().digits() < precision.digits()) {
+                known = computation.apply(Precision.ofDigits(precision.digits()));
+                best = known;
+            }
+            return known;
+        }
+
+        /** The decimal that stands for it in text. */
+        Node shown() {
+            return Formula.of(in(Precision.DOUBLE).toBigDecimal().round(MathContext.DECIMAL64))
+                    .root();
+        }
+    }
 
     /** A variable or a free letter. */
     record Letter(String name) implements Node {}

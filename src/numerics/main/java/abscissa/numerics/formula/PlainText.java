@@ -33,6 +33,9 @@ final class PlainText {
     private PlainText() {}
 
     static String of(Node node) {
+        if (node instanceof Node.Computed computed) {
+            return within(Binding.POWER, computed.shown());
+        }
         if (node instanceof Node.Literal literal) {
             return literal.value().toString().replace("E+", "e").replace('E', 'e');
         }

@@ -44,6 +44,9 @@ record ScalarCompiler<T extends Scalar<T>>(Arithmetic<T> arithmetic, String vari
     }
 
     private T leaf(Node node) {
+        if (node instanceof Node.Computed computed) {
+            return arithmetic.of(computed.in(arithmetic.precision()));
+        }
         if (node instanceof Node.Literal literal) {
             return arithmetic.of(literal.value());
         }

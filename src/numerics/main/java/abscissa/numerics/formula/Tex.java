@@ -22,6 +22,9 @@ record Tex(boolean raised) {
     private static final int LONGEST_PLAIN = 6;
 
     String of(Node node) {
+        if (node instanceof Node.Computed computed) {
+            return within(Binding.POWER, computed.shown());
+        }
         if (node instanceof Node.Literal literal) {
             return number(literal.value().round(SHOWN).stripTrailingZeros());
         }

@@ -80,20 +80,12 @@ public final class Reference {
     private static Reference settle(Route route, Precision<?> precision) {
         int wanted = precision.digits() + GUARD_DIGITS;
         int deepest = 2 * precision.digits() + ZERO_DEPTH;
-        boolean unbounded = false;
         for (int digits = wanted + EXPECTED_LOSS; ; ) {
-            int working = digits + ROUNDING_DIGITS;
-            Precision<?> arithmetic = unbounded ? Precision.ofDigits(working) : Precision.atLeast(working);
-            Integral<?> integral = route.integrate(arithmetic, digits);
-            double size = integral.magnitude().log10Abs();
-            boolean bounded = !unbounded && working <= Precision.DOUBLE_DOUBLE.digits();
-            if (bounded && (integral.overflowed() || integral.isSettled() && !(Math.abs(size) < SAFE_EXPONENT))) {
-                unbounded = true;
-                continue;
-            }
+            Integral<?> integral = inRange(route, digits);
             if (!integral.isSettled()) {
                 return new Reference(Optional.empty(), Optional.empty(), Double.NaN, integral.failure());
             }
+            double size = integral.magnitude().log10Abs();
             Real<?> re = integral.value().re();
             Real<?> im = integral.value().im();
             double lossRe = size - re.log10Abs();
@@ -105,12 +97,25 @@ public final class Reference {
             if (wanted + loss <= digits) {
                 return new Reference(
                         Optional.of(rounded(re, zeroRe, precision)),
-                        route.isComplex() ? Optional.of(rounded(im, zeroIm, precision)) : Optional.empty(),
+                        Optional.of(rounded(im, zeroIm, precision)).filter(part -> route.isComplex()),
                         integral.magnitude().doubleValue(),
                         "");
             }
             digits = loss < digits ? wanted + (int) Math.ceil(loss) + 1 : deepest;
         }
+    }
+
+    /** Integrates in the cheapest kind of real that has the digits and the range. */
+    private static Integral<?> inRange(Route route, int digits) {
+        int working = digits + ROUNDING_DIGITS;
+        if (working <= Precision.DOUBLE_DOUBLE.digits()) {
+            Integral<?> integral = route.integrate(Precision.DOUBLE_DOUBLE, digits);
+            boolean fits = Math.abs(integral.magnitude().log10Abs()) < SAFE_EXPONENT;
+            if (integral.isSettled() ? fits : !integral.overflowed()) {
+                return integral;
+            }
+        }
+        return route.integrate(Precision.ofDigits(working), digits);
     }
 
     /** A value beyond the range of a double keeps its own kind. */
