@@ -38,5 +38,10 @@
       <artifactId>apfloat</artifactId>
       <version>1.14.0</version>
     </dependency>
+    <dependency>
+      <groupId>net.sourceforge.csparsej</groupId>
+      <artifactId>csparsej</artifactId>
+      <version>1.1.1</version>
+    </dependency>
   </dependencies>
 </project>

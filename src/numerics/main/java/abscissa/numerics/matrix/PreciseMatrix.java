@@ -1,11 +1,9 @@
 package abscissa.numerics.matrix;
 
-import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -18,27 +16,17 @@ import java.util.function.Consumer;
  *
  * @param <T> the kind of real
  */
-public final class PreciseMatrix<T extends Real<T>> {
-    private final Precision<T> precision;
+public final class PreciseMatrix<T extends Real<T>> implements VectorMap<T> {
     private final int columns;
     private final int[] rowStart;
     private final int[] column;
-    private final List<T> value = new ArrayList<>();
+    private final RealVector<T> value;
 
-    private PreciseMatrix(Precision<T> precision, int columns, List<SortedMap<Integer, T>> rows) {
-        this.precision = precision;
+    PreciseMatrix(int columns, int[] rowStart, int[] column, RealVector<T> value) {
         this.columns = columns;
-        rowStart = new int[rows.size() + 1];
-        column = new int[rows.stream().mapToInt(Map::size).sum()];
-        for (int i = 0; i < rows.size(); i++) {
-            rows.get(i).forEach((j, entry) -> {
-                if (!entry.isZero()) {
-                    column[value.size()] = j;
-                    value.add(entry);
-                }
-            });
-            rowStart[i + 1] = value.size();
-        }
+        this.rowStart = rowStart;
+        this.column = column;
+        this.value = value;
     }
 
     static <T extends Real<T>> PreciseMatrix<T> collect(
@@ -48,11 +36,23 @@ public final class PreciseMatrix<T extends Real<T>> {
             byRow.add(new TreeMap<>());
         }
         entries.accept((i, j, entry) -> byRow.get(i).merge(j, entry, T::plus));
-        return new PreciseMatrix<>(precision, columns, byRow);
+        int[] rowStart = new int[rows + 1];
+        int[] column = new int[byRow.stream().mapToInt(Map::size).sum()];
+        List<T> value = new ArrayList<>();
+        for (int i = 0; i < rows; i++) {
+            byRow.get(i).forEach((j, entry) -> {
+                if (!entry.isZero()) {
+                    column[value.size()] = j;
+                    value.add(entry);
+                }
+            });
+            rowStart[i + 1] = value.size();
+        }
+        return new PreciseMatrix<>(columns, rowStart, column, RealVector.of(precision, value.size(), value::get));
     }
 
     public Precision<T> precision() {
-        return precision;
+        return value.precision();
     }
 
     public int rows() {
@@ -78,38 +78,68 @@ public final class PreciseMatrix<T extends Real<T>> {
 
     public T get(int row, int columnIndex) {
         int position = Arrays.binarySearch(column, rowStart[row], rowStart[row + 1], columnIndex);
-        return position < 0 ? precision.zero() : value.get(position);
+        return position < 0 ? precision().zero() : value.get(position);
     }
 
-    /** A times the vector. */
-    public List<T> times(List<T> vector) {
-        requireLength(vector, columns);
-        List<T> product = new ArrayList<>(rows());
+    @Override
+    public void apply(RealVector<T> vector, RealVector<T> image) {
+        value.sparseProduct(
+                rowStart, column, vector.requireSize(columns, "The vector"), image.requireSize(rows(), "The product"));
+    }
+
+    @Override
+    public T applyAndDot(RealVector<T> vector, RealVector<T> image) {
+        return value.sparseProductAndDot(
+                rowStart, column, vector.requireSize(columns, "The vector"), image.requireSize(rows(), "The product"));
+    }
+
+    /** The quadratic form v'Av of a square matrix. */
+    public T form(RealVector<T> vector) {
+        return value.sparseForm(rowStart, column, vector.requireSize(rows(), "The vector"));
+    }
+
+    /** A times the vector, as a new vector. */
+    public RealVector<T> times(RealVector<T> vector) {
+        RealVector<T> product = RealVector.zeros(precision(), rows());
+        apply(vector, product);
+        return product;
+    }
+
+    /** The transpose of A times the vector, as a new vector. */
+    public RealVector<T> transposeTimes(RealVector<T> vector) {
+        vector.requireSize(rows(), "The vector");
+        RealVector<T> product = RealVector.zeros(precision(), columns);
         for (int i = 0; i < rows(); i++) {
-            T sum = precision.zero();
-            for (int p = rowStart[i]; p < rowStart[i + 1]; p++) {
-                sum = sum.plus(value.get(p).times(vector.get(column[p])));
-            }
-            product.add(sum);
+            value.scatter(column, rowStart[i], rowStart[i + 1], vector.get(i), product);
         }
         return product;
     }
 
-    /** The transpose of A times the vector. */
-    public List<T> transposeTimes(List<T> vector) {
-        requireLength(vector, rows());
-        List<T> product = new ArrayList<>(Collections.nCopies(columns, precision.zero()));
-        for (int i = 0; i < rows(); i++) {
-            for (int p = rowStart[i]; p < rowStart[i + 1]; p++) {
-                product.set(column[p], product.get(column[p]).plus(value.get(p).times(vector.get(i))));
-            }
-        }
-        return product;
+    /** Solves in place with the transpose of this matrix, which must be upper triangular. */
+    void substituteForward(RealVector<T> vector) {
+        value.substituteForward(rowStart, column, vector.requireSize(columns, "The vector"));
     }
 
-    private void requireLength(List<T> vector, int length) {
-        if (vector.size() != length) {
-            throw new Refusal("The vector has length " + vector.size() + ", but the matrix needs " + length + ".");
+    /** Solves in place with this matrix, which must be upper triangular. */
+    void substituteBackward(RealVector<T> vector) {
+        value.substituteBackward(rowStart, column, vector.requireSize(columns, "The vector"));
+    }
+
+    /** The entries on and above the diagonal. */
+    PreciseMatrix<T> upperTriangle() {
+        int[] start = new int[rows() + 1];
+        int[] kept = new int[rowStart[rows()]];
+        int count = 0;
+        for (int i = 0; i < rows(); i++) {
+            for (int p = rowStart[i]; p < rowStart[i + 1]; p++) {
+                if (column[p] >= i) {
+                    kept[count++] = p;
+                }
+            }
+            start[i + 1] = count;
         }
+        int[] keptColumn = Arrays.stream(kept, 0, count).map(p -> column[p]).toArray();
+        return new PreciseMatrix<>(
+                columns, start, keptColumn, RealVector.of(precision(), count, k -> value.get(kept[k])));
     }
 }

@@ -54,6 +54,32 @@ public final class SparseMatrix implements LinearOperator {
         return builder.build();
     }
 
+    /** The matrix of this shape with these entries, which are rounded to double now and listed again by {@link #at}. */
+    public static SparseMatrix of(long rows, long columns, ExactEntries entries) {
+        MatrixBuilder builder = builder(rows, columns);
+        entries.list(Precision.DOUBLE, (i, j, entry) -> builder.add(i, j, entry.doubleValue()));
+        return builder.build().withExactEntries(entries);
+    }
+
+    /** As {@link #of} with no copy on the way, for at most so many entries that are listed in the order of storage. */
+    static SparseMatrix ofSorted(long order, long mostNonzeros, ExactEntries entries) {
+        checkLimits(order, order, mostNonzeros);
+        int[] start = new int[(int) order + 1];
+        int[] column = new int[(int) mostNonzeros];
+        double[] value = new double[column.length];
+        int[] count = {0};
+        entries.list(Precision.DOUBLE, (i, j, entry) -> {
+            MatrixBuilder.requireFinite(i, j, entry.doubleValue());
+            if (!entry.isZero()) {
+                column[count[0]] = j;
+                value[count[0]++] = entry.doubleValue();
+                start[i + 1] = count[0];
+            }
+        });
+        Arrays.parallelPrefix(start, Math::max);
+        return new SparseMatrix((int) order, start, column, value, entries);
+    }
+
     /** Refuses a shape that is empty, past the limits or too large for the heap. Call it before allocating. */
     public static void checkLimits(long rows, long columns, long nonzeros) {
         if (rows < 1 || columns < 1) {
@@ -145,19 +171,7 @@ public final class SparseMatrix implements LinearOperator {
             throw new Refusal("A vector of length " + vector.length + " and a product of length " + product.length
                     + " do not fit a " + rows() + " × " + columns + " matrix.");
         }
-        multiplyRows(0, rows(), vector, product);
-    }
-
-    /** Overwrites the entries {@code from} (inclusive) to {@code to} (exclusive) of the product, and no others. */
-    public void multiplyRows(int from, int to, double[] vector, double[] product) {
-        int p = rowStart[from];
-        for (int i = from; i < to; i++) {
-            double sum = 0;
-            for (int end = rowStart[i + 1]; p < end; p++) {
-                sum += value[p] * vector[column[p]];
-            }
-            product[i] = sum;
-        }
+        new DoubleVector(value).sparseProduct(rowStart, column, new DoubleVector(vector), new DoubleVector(product));
     }
 
     /** The transpose, as a new matrix with the same exact entries. */
@@ -240,8 +254,14 @@ public final class SparseMatrix implements LinearOperator {
         return new SparseMatrix(columns, rowStart, column, value, entries);
     }
 
-    /** The matrix at another precision: its exact entries if it has them, and else the values of its doubles. */
+    /**
+     * The matrix at any precision: its exact entries if it has them, and else the values of its doubles. In double
+     * precision it shares this matrix's storage.
+     */
     public <T extends Real<T>> PreciseMatrix<T> at(Precision<T> precision) {
+        if (precision.equals(Precision.DOUBLE)) {
+            return new PreciseMatrix<>(columns, rowStart, column, RealVector.of(precision, value));
+        }
         checkMemory("The matrix at this precision", (150L + precision.digits()) * nonzeros() + 50L * rows());
         return PreciseMatrix.collect(rows(), columns, precision, sink -> listEntries(precision, sink));
     }
