@@ -1,0 +1,128 @@
+package abscissa.study.convergence;
+
+import abscissa.numerics.Progress;
+import abscissa.numerics.arithmetic.Numbers;
+import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.formula.Formula;
+import abscissa.numerics.measure.Measure;
+import abscissa.numerics.reference.Reference;
+import abscissa.numerics.rule.Family;
+import abscissa.numerics.rule.Rule;
+import abscissa.numerics.rule.RuleSum;
+import abscissa.study.Request;
+import abscissa.study.Study;
+import abscissa.study.View;
+import abscissa.study.Workspace;
+import abscissa.study.catalogue.Chosen;
+import abscissa.study.catalogue.Parameter;
+import abscissa.study.measure.MeasureDrawing;
+import abscissa.study.measure.Measures;
+import abscissa.study.result.Result;
+import abscissa.study.result.Words;
+import abscissa.study.rule.Families;
+import abscissa.study.rule.RuleStudy;
+import abscissa.study.rule.Rules;
+import abscissa.study.rule.ShownRule;
+import abscissa.study.setup.Setup;
+import java.util.List;
+
+/** One rule applied to one integrand, beside the reference integral. */
+public final class IntegrateStudy implements Study {
+    private static final View AT_WORK = new View(
+            "at-work",
+            "At work",
+            "The integrand, its interpolant, and the areas between them that cancel.",
+            Workspace.RULES,
+            10);
+    private static final View BEAT_GAUSS = new View(
+            "beat-gauss",
+            "Beat Gauss",
+            "Drag the nodes yourself, and watch the degree and the error.",
+            Workspace.RULES,
+            20);
+
+    /** An error this many roundings of the terms large may be nothing but rounding. */
+    private static final double ROUNDINGS = 4;
+
+    @Override
+    public String name() {
+        return "integrate";
+    }
+
+    @Override
+    public String help() {
+        return "A rule's sum for an integrand, and its error.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(Integrands.OPTION, Measures.OPTION, Families.SIZE, Families.ONE);
+    }
+
+    @Override
+    public List<View> views() {
+        return List.of(AT_WORK, BEAT_GAUSS);
+    }
+
+    @Override
+    public Setup example(View view) {
+        Setup setup = Setup.of(name());
+        return view.equals(AT_WORK)
+                ? setup.with("f", Integrands.RUNGE).with("n", "8")
+                : setup.with("f", "exp(2x)")
+                        .with("n", "4")
+                        .with("rule", "interpolatory(nodes=[-0.8, -0.3, 0.2, 0.6])")
+                        .with(Setup.VIEW, view.name());
+    }
+
+    @Override
+    public Result run(Request request) {
+        Formula integrand = request.get(Integrands.OPTION);
+        Chosen<Measure> measure = request.get(Measures.OPTION);
+        Chosen<Family> chosen = request.get(Families.ONE);
+        Family family = chosen.value();
+        Precision<?> precision = request.precision();
+        Progress progress = request.watcher();
+        int n = Rules.size(family, request);
+        Rule rule = Rules.of(chosen, measure, n, precision, progress.part(0, 0.4));
+        RuleSum sum = family.sum(rule, integrand, measure.value(), precision, progress.part(0.4, 0.6));
+        Reference reference = References.of(integrand, measure, precision, progress.part(0.6, 0.9));
+        Discrepancy<?> found = Discrepancy.of(sum, reference, precision);
+        ShownRule shown = new ShownRule(chosen.entry().title(), 0, rule);
+
+        Result.Builder result = Result.builder().number("value", sum.real());
+        sum.imaginary().ifPresent(part -> result.number("value_im", part));
+        result.note(shown.summary(), shown.ink());
+        References.report(result, reference, sum.imaginary().isPresent());
+        result.number("error", Numbers.of(found.error()))
+                .number("relative-error", Numbers.of(found.relativeError()))
+                .number("remainder", Numbers.of(found.remainder()));
+        Rules.report(result, family.findings(integrand, measure.value(), n, precision, progress.part(0.9, 1)), "");
+        describe(result, found, request.isDouble() ? ROUNDINGS * Math.ulp(1.0) * sum.magnitude() : 0);
+        rule.remarks().forEach(remark -> result.note(remark, shown.ink()));
+        if (request.watcher().wantsFigure()) {
+            result.table(shown.table("weight", rule.weights(), rule.imaginaryWeights()));
+        }
+
+        WorkFigure work = new WorkFigure(request.setup(), integrand, measure.value(), shown);
+        if (request.view().equals(BEAT_GAUSS)) {
+            new Contest(request, integrand, reference, shown).addTo(result, work, found);
+        } else {
+            result.figure(work::figure);
+        }
+        return result.headline(() -> MeasureDrawing.integralTex(integrand.texAsFactor(), measure.value()) + " \\approx "
+                        + RuleStudy.sumTex(rule))
+                .build();
+    }
+
+    private static void describe(Result.Builder result, Discrepancy<?> found, double rounding) {
+        if (!found.error().isFinite()) {
+            return;
+        }
+        String text = "The sum is " + Words.number(found.value().toBigDecimal(), 12)
+                + (found.imaginaryValue().isZero() ? "" : " in its real part") + "; its error is "
+                + Words.number(found.error().toBigDecimal(), 3);
+        boolean noise = !found.error().isZero() && found.error().doubleValue() < rounding;
+        result.note(text + (noise ? ", no more than the rounding of its terms." : "."));
+    }
+}
