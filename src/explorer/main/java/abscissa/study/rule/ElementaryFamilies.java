@@ -4,6 +4,7 @@ import abscissa.numerics.formula.Exact;
 import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.interpolatory.Interpolatory;
 import abscissa.numerics.rule.interpolatory.NewtonCotes;
+import abscissa.numerics.rule.interpolatory.Trapezoid;
 import abscissa.study.catalogue.Entry;
 import abscissa.study.catalogue.Parameter;
 import abscissa.study.catalogue.Types;
@@ -31,6 +32,13 @@ public final class ElementaryFamilies implements Families {
                 .required("[-0.8, -0.3, 0.2, 0.6]")
                 .sliding(-1, 1);
         return List.of(
+                Entry.named(
+                                "trapezoid",
+                                "Trapezoid",
+                                "A broken line through n equally spaced nodes; n up to 10^5 unless the weight is constant.")
+                        .tex(
+                                "\\int_a^b f \\, dx \\approx h \\left( \\frac{f_0}{2} + f_1 + \\dots + f_{n-2} + \\frac{f_{n-1}}{2} \\right)")
+                        .making(given -> Trapezoid.family()),
                 Entry.named(
                                 "newton-cotes",
                                 "Newton-Cotes",

@@ -16,8 +16,8 @@ record EqualSpacing<T extends Real<T>>(T from, T to, int count) {
                         "Equally spaced nodes need a bounded interval, and this measure is unbounded or has none.");
     }
 
-    static void check(String family, Measure measure, int n, int most) {
-        objection(measure).ifPresent(reason -> {
+    static void check(String family, Optional<String> objection, Measure measure, int n, int most) {
+        objection.ifPresent(reason -> {
             throw new Refusal(reason).about("rule");
         });
         if (n < 2) {
