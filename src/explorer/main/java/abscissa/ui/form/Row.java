@@ -67,7 +67,7 @@ public record Row(
                 : (parameter.title() + " " + title).strip();
     }
 
-    boolean holdsValue() {
+    public boolean holdsValue() {
         return control != Control.HEADING && control != Control.ADD && control != Control.FOLD;
     }
 }

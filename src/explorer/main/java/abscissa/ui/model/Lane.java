@@ -1,6 +1,8 @@
 package abscissa.ui.model;
 
 import abscissa.numerics.Progress;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -30,7 +32,7 @@ public final class Lane {
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper(-1);
     private Job<?> running;
-    private Job<?> waiting;
+    private final Deque<Job<?>> waiting = new ArrayDeque<>();
 
     /** What running work knows of its lane. */
     public interface Ticket extends Progress {
@@ -49,18 +51,26 @@ public final class Lane {
      * of answers; only work that is slow as well as out of date is cut short.
      */
     public <T> void follow(Function<Ticket, T> work, Consumer<T> done, Consumer<Throwable> failed) {
+        if (running != null) {
+            running.overtaken = true;
+        }
+        waiting.clear();
+        queue(work, done, failed);
+    }
+
+    /** Starts this after all that was asked for before, none of which it makes needless. */
+    public <T> void queue(Function<Ticket, T> work, Consumer<T> done, Consumer<Throwable> failed) {
         Job<T> job = new Job<>(work, done, failed);
         if (running == null) {
             start(job);
         } else {
-            running.overtaken = true;
-            waiting = job;
+            waiting.add(job);
         }
     }
 
     /** Cancels the running work if newer work waits for it. */
     public void hurry() {
-        Job<?> next = waiting;
+        Job<?> next = waiting.peekLast();
         if (next != null) {
             abandon();
             start(next);
@@ -87,12 +97,11 @@ public final class Lane {
             running.cancel(false);
         }
         running = null;
-        waiting = null;
+        waiting.clear();
     }
 
     private void start(Job<?> job) {
         running = job;
-        waiting = null;
         progress.bind(job.progressProperty());
         busy.set(true);
         WORKERS.execute(job);
@@ -103,8 +112,8 @@ public final class Lane {
             return;
         }
         running = null;
-        if (waiting != null) {
-            start(waiting);
+        if (!waiting.isEmpty()) {
+            start(waiting.poll());
         }
         try {
             callback.run();

@@ -4,7 +4,6 @@ import abscissa.study.Studies;
 import abscissa.study.catalogue.Form;
 import abscissa.study.setup.Address;
 import abscissa.study.setup.Setup;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -80,12 +79,6 @@ public final class Session {
         interrupt();
         lastWritten = null;
         change(letters.supplied(other), new Object());
-    }
-
-    /** Opens a scene whose files are named from a folder. */
-    public void open(Setup other, Path folder) {
-        Studies.check(other);
-        open(FileFields.anchored(other, folder));
     }
 
     /** Changes values of the scene, as one step unless a gesture lasts. */
