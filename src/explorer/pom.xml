@@ -64,6 +64,12 @@
       <version>3.0.3</version>
     </dependency>
     <dependency>
+      <!-- Only the DejaVu fonts, so that a plot is the same on every machine. -->
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>7.0.6</version>
+    </dependency>
+    <dependency>
       <groupId>org.scilab.forge</groupId>
       <artifactId>jlatexmath</artifactId>
       <version>1.0.7</version>

@@ -1,0 +1,57 @@
+package abscissa.plot;
+
+import java.math.BigDecimal;
+
+/** Numbers as a journal prints them, with a true minus sign and raised exponents. */
+final class Numerals {
+    private static final String RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    private Numerals() {}
+
+    static String of(BigDecimal number) {
+        return isModerate(number) ? plain(number) : scientific(number);
+    }
+
+    /** Whether a number reads well without an exponent. */
+    static boolean isModerate(BigDecimal number) {
+        return number.signum() == 0 || exponent(number) >= -3 && exponent(number) <= 5;
+    }
+
+    static String plain(BigDecimal number) {
+        return fixed(number.stripTrailingZeros());
+    }
+
+    /** Keeps trailing zeros, so that a column of ticks lines up. */
+    static String fixed(BigDecimal number) {
+        return number.signum() == 0 ? "0" : number.toPlainString().replace('-', '−');
+    }
+
+    static String scientific(BigDecimal number) {
+        if (number.signum() == 0) {
+            return "0";
+        }
+        int exponent = exponent(number);
+        String mantissa = plain(number.scaleByPowerOfTen(-exponent));
+        String power = powerOfTen(BigDecimal.valueOf(exponent));
+        return switch (mantissa) {
+            case "1" -> power;
+            case "−1" -> "−" + power;
+            default -> mantissa + "×" + power;
+        };
+    }
+
+    static String powerOfTen(BigDecimal exponent) {
+        if (exponent(exponent) > 8) {
+            return "10^(" + scientific(exponent) + ")";
+        }
+        StringBuilder text = new StringBuilder("10");
+        for (char digit : Long.toString(exponent.longValue()).toCharArray()) {
+            text.append(digit == '-' ? '⁻' : RAISED_DIGITS.charAt(digit - '0'));
+        }
+        return text.toString();
+    }
+
+    private static int exponent(BigDecimal number) {
+        return number.signum() == 0 ? 0 : number.precision() - number.scale() - 1;
+    }
+}
