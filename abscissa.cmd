@@ -15,7 +15,7 @@ if not errorlevel 1 goto run
 :build
 echo Building Abscissa. The first time, Maven also fetches its libraries... 1>&2
 pushd "%ABSCISSA_ROOT%"
-call mvn -B -q -Dmaven.test.skip=true package 1>&2
+call mvn -B -q -Dquick -Dmaven.test.skip=true -pl src/explorer -am package 1>&2
 if errorlevel 1 (
   popd
   echo abscissa: the build failed. It needs Maven and a JDK 17 or newer. 1>&2

@@ -12,11 +12,13 @@
   <modules>
     <module>src/numerics</module>
     <module>src/explorer</module>
+    <module>src/distribution</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <javafx.version>21.0.12</javafx.version>
     <root>${maven.multiModuleProjectDirectory}</root>
   </properties>
 
