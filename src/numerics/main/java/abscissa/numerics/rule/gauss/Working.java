@@ -30,6 +30,8 @@ record Working<T extends Real<T>>(Precision<T> arithmetic, Precision<?> target, 
     /** What a result beyond double precision may lose; the caller's guard digits make up for it. */
     private static final int TOLERATED_LOSS = 8;
 
+    private static final int DEEP_DIGITS = 60;
+
     /** Double-doubles between this and its reciprocal can be multiplied without leaving the range. */
     private static final double SAFE_SIZE = 1e120;
 
@@ -60,18 +62,28 @@ record Working<T extends Real<T>>(Precision<T> arithmetic, Precision<?> target, 
                 + " further working digits.");
     }
 
-    private static <T extends Real<T>> Working<T> of(Precision<T> arithmetic, Precision<?> target, Progress progress) {
+    static <T extends Real<T>> Working<T> of(Precision<T> arithmetic, Precision<?> target, Progress progress) {
         return new Working<>(arithmetic, target, progress);
     }
 
     static void checkSize(String family, int n, int least, int most) {
         if (n < least) {
-            throw new Refusal("A " + family + " rule needs n of at least " + least + ", not " + n + ".").about("n");
+            throw new Refusal("The " + family + " rule needs n of at least " + least + ", not " + n + ".").about("n");
         }
         if (n > most) {
             throw Refusal.pastLimit("The size n of this " + family + " rule", n, most)
                     .about("n");
         }
+    }
+
+    /** A symmetric rule for a symmetric measure gets the next odd power right for nothing. */
+    static int oddIfSymmetric(int degree, Measure measure) {
+        return measure.isSymmetric() ? degree | 1 : degree;
+    }
+
+    /** The same, for a stage that covers these shares of the work. */
+    Working<T> during(double from, double to) {
+        return new Working<>(arithmetic, target, progress.part(from, to));
     }
 
     boolean wantsDoubles() {
@@ -86,6 +98,17 @@ record Working<T extends Real<T>>(Precision<T> arithmetic, Precision<?> target, 
         }
     }
 
+    /** A sum of so many terms, if its digits can be afforded; 0 if it is still rounding at a far higher precision. */
+    T cancelled(T sum, T sizeOfTerms, int terms) {
+        double lost = sizeOfTerms.log10Abs() - sum.log10Abs() + 2 * Math.log10(terms);
+        boolean deep = arithmetic.digits() > 2 * (target.digits() + terms) + DEEP_DIGITS;
+        if (deep && !(lost < arithmetic.digits() - TOLERATED_LOSS)) {
+            return arithmetic.zero();
+        }
+        afford(lost);
+        return sum;
+    }
+
     /** The value, unless it is too near the end of the range of this arithmetic, which starts the work again. */
     T inRange(T value) {
         if (Precision.DOUBLE_DOUBLE.equals(arithmetic) && !(value.magnitude() < SAFE_SIZE)) {
@@ -95,11 +118,17 @@ record Working<T extends Real<T>>(Precision<T> arithmetic, Precision<?> target, 
     }
 
     Recurrence<T> recurrence(Measure measure, int count) {
-        Recurrence<T> given = measure.recurrence(count, arithmetic, progress.part(0, 0.2));
+        Recurrence<T> given = recurrenceOfAnyRange(measure, count);
         for (int k = 0; k < count; k++) {
             inRange(given.alpha(k));
             inRange(inRange(given.beta(k)).reciprocal());
         }
+        return given;
+    }
+
+    /** The recurrence, with a diagonal that is exactly constant if the measure is symmetric. */
+    Recurrence<T> recurrenceOfAnyRange(Measure measure, int count) {
+        Recurrence<T> given = measure.recurrence(count, arithmetic, progress.part(0, 0.2));
         if (count == 0 || !measure.isSymmetric()) {
             return given;
         }
@@ -125,6 +154,16 @@ record Working<T extends Real<T>>(Precision<T> arithmetic, Precision<?> target, 
         return scaledNumbers(values.size(), index -> Scaled.of(values.get(index)));
     }
 
+    Numbers numbers(Numbers values) {
+        return numbers(IntStream.range(0, values.size())
+                .mapToObj(index -> values.get(index, arithmetic))
+                .toList());
+    }
+
+    Numbers weights(Spectrum<T> rows) {
+        return wantsDoubles() ? scaledNumbers(rows.size(), rows::weight) : preciseWeights(rows);
+    }
+
     private static <R extends Real<R>> List<R> rounded(List<? extends Real<?>> values, Precision<R> precision) {
         List<R> rounded = new ArrayList<>(values.size());
         for (Real<?> value : values) {
@@ -138,7 +177,7 @@ record Working<T extends Real<T>>(Precision<T> arithmetic, Precision<?> target, 
         int[] exponents = new int[size];
         for (int index = 0; index < size; index++) {
             Scaled<T> entry = entries.apply(index);
-            mantissas[index] = entry.mantissa().doubleValue();
+            mantissas[index] = entry.mantissa().doubleValue() + 0.0;
             exponents[index] = entry.exponent();
         }
         return Numbers.sharing(mantissas, exponents);
@@ -147,13 +186,13 @@ record Working<T extends Real<T>>(Precision<T> arithmetic, Precision<?> target, 
     /** Starts the rule with these rows, rounded to the precision that is wanted. */
     Rule.Builder rule(Spectrum<T> rows) {
         if (!wantsDoubles()) {
-            return Rule.with(numbers(rows.nodes()), preciseWeights(rows));
+            return Rule.with(numbers(rows.nodes()), weights(rows));
         }
         double[] nodes = new double[rows.size()];
         for (int row = 0; row < nodes.length; row++) {
             nodes[row] = rows.node(row).doubleValue() + 0.0;
         }
-        return inDoubles(nodes, scaledNumbers(rows.size(), rows::weight));
+        return inDoubles(nodes, weights(rows));
     }
 
     /** Starts a rule of doubles, and says so if weights underflow. */
