@@ -48,7 +48,7 @@ final class Cell {
 
     double leastHeight() {
         return panel.y().scale() == Axis.Scale.NAMES
-                ? Math.max(24, 17 * Math.min(12, panel.y().names().size()))
+                ? Math.max(26, 20 * Math.min(12, panel.y().names().size()))
                 : panel.y().scale() == Axis.Scale.BLANK ? 24 : 56;
     }
 

@@ -14,6 +14,9 @@ final class ColourBar {
     private static final double TITLE_LINE = 17;
     private static final int STRIPES = 255;
 
+    /** Viewers of SVG fade the edges of an image, and so all of one that is a pixel wide. */
+    private static final int STRIPE_LENGTH = 32;
+
     private final Layer.Field field;
     private final ColourMap colours;
 
@@ -43,9 +46,12 @@ final class ColourBar {
 
     void paint(Pen pen, Box area) {
         Box bar = new Box(area.right() + GAP, area.y(), BAR, area.height());
-        BufferedImage stripes = new BufferedImage(1, STRIPES, BufferedImage.TYPE_INT_RGB);
+        BufferedImage stripes = new BufferedImage(STRIPE_LENGTH, STRIPES, BufferedImage.TYPE_INT_RGB);
         for (int row = 0; row < STRIPES; row++) {
-            stripes.setRGB(0, row, colours.argb(colours.range().at(1 - (row + 0.5) / STRIPES)));
+            int colour = colours.argb(colours.range().at(1 - (row + 0.5) / STRIPES));
+            for (int column = 0; column < STRIPE_LENGTH; column++) {
+                stripes.setRGB(column, row, colour);
+            }
         }
         pen.image(stripes, pen.snapped(bar));
         AxisMap map = map(area);

@@ -41,7 +41,7 @@ final class FieldPainter {
                 continue;
             }
             Points line = contours.at(level);
-            Path2D path = new Polyline(area, 0, captions).through(line, false);
+            Path2D path = new Polyline(area, captions).through(line, false);
             Color colour = coloured ? CONTOUR_ON_COLOUR : pen.theme().colour(Ink.MUTED);
             pen.stroke(
                     path, colour, new BasicStroke(coloured ? 0.8f : 1, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));

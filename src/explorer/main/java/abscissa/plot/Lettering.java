@@ -10,6 +10,8 @@ enum Lettering {
     TITLE(Typeface.BOLD, 13),
     LABEL(Typeface.REGULAR, 13),
     TICK(Typeface.REGULAR, 12),
+    /** The font's raised digits are too small to read on an axis, so a tick's exponent is set larger. */
+    EXPONENT(Typeface.REGULAR, 16),
     CAPTION(Typeface.REGULAR, 11.5f);
 
     /** Unhinted widths, which hold at every scale and in vector files. */
@@ -29,12 +31,21 @@ enum Lettering {
     /** Our font, or one of the machine's for a script that ours lacks. */
     Font font(String text) {
         if (font == null) {
-            font = typeface.font().deriveFont(size);
+            font = typeface.font().deriveFont(style(), size);
         }
-        return font.canDisplayUpTo(text) < 0 ? font : new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont(size);
+        return font.canDisplayUpTo(text) < 0 ? font : new Font(Font.SANS_SERIF, style(), 1).deriveFont(size);
+    }
+
+    /** Where the part of a text starts that is set as an {@link #EXPONENT}; its length if there is none. */
+    int startOfExponent(String text) {
+        return this == TICK ? Numerals.startOfExponent(text) : text.length();
     }
 
     double width(String text) {
+        int split = startOfExponent(text);
+        if (split < text.length()) {
+            return width(text.substring(0, split)) + EXPONENT.width(text.substring(split));
+        }
         return text.isEmpty() ? 0 : font(text).getStringBounds(text, UNHINTED).getWidth();
     }
 
@@ -73,6 +84,10 @@ enum Lettering {
             lines.add(fit(rest, room));
         }
         return lines;
+    }
+
+    private int style() {
+        return typeface == Typeface.BOLD ? Font.BOLD : Font.PLAIN;
     }
 
     private int fitting(String text, double room) {

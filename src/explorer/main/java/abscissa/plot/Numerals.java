@@ -40,6 +40,22 @@ final class Numerals {
         };
     }
 
+    /** The number as a multiple of a given power of ten. */
+    static String times(BigDecimal number, int exponent) {
+        return number.signum() == 0
+                ? "0"
+                : fixed(number.scaleByPowerOfTen(-exponent)) + "×" + powerOfTen(BigDecimal.valueOf(exponent));
+    }
+
+    /** Where the raised exponent at the end of a text starts; its length if it has none. */
+    static int startOfExponent(String text) {
+        int start = text.length();
+        while (start > 0 && (text.charAt(start - 1) == '⁻' || RAISED_DIGITS.indexOf(text.charAt(start - 1)) >= 0)) {
+            start--;
+        }
+        return text.startsWith("10", start - 2) ? start : text.length();
+    }
+
     static String powerOfTen(BigDecimal exponent) {
         if (exponent(exponent) > 8) {
             return "10^(" + scientific(exponent) + ")";
@@ -51,7 +67,7 @@ final class Numerals {
         return text.toString();
     }
 
-    private static int exponent(BigDecimal number) {
+    static int exponent(BigDecimal number) {
         return number.signum() == 0 ? 0 : number.precision() - number.scale() - 1;
     }
 }

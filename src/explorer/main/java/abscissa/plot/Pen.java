@@ -83,7 +83,14 @@ record Pen(Graphics2D graphics, Theme theme, double density) {
             double left = anchor == LEFT ? x : x - anchor * lettering.width(text);
             graphics.setFont(lettering.font(text));
             graphics.setColor(colour);
-            graphics.drawString(text, (float) left, (float) (y + lettering.drop()));
+            int split = lettering.startOfExponent(text);
+            String body = text.substring(0, split);
+            graphics.drawString(body, (float) left, (float) (y + lettering.drop()));
+            if (split < text.length()) {
+                graphics.setFont(Lettering.EXPONENT.font(text));
+                graphics.drawString(text.substring(split), (float) (left + lettering.width(body)), (float)
+                        (y + lettering.drop() + 0.6));
+            }
         }
     }
 

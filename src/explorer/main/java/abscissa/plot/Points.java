@@ -38,6 +38,14 @@ final class Points {
         return index < 0 || index >= size || Double.isNaN(xs[index]);
     }
 
+    Points part(int from, int to) {
+        Points part = new Points();
+        for (int i = from; i < to; i++) {
+            part.add(xs[i], ys[i]);
+        }
+        return part;
+    }
+
     int countAcross(Box area) {
         int count = 0;
         for (int i = 0; i < size; i++) {

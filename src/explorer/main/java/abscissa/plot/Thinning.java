@@ -7,6 +7,8 @@ import java.util.BitSet;
  * each pixel column, the M4 aggregation of Jugel, Jerzak, Hackenbroich and Markl (2014).
  */
 final class Thinning {
+    private static final int LONGEST_CHORD = 24;
+
     private Thinning() {}
 
     /**
@@ -84,6 +86,37 @@ final class Thinning {
             first = last + 1;
         }
         return kept;
+    }
+
+    /** Drops the points that lie within a tenth of a pixel of a chord, since a rasteriser pays for each segment. */
+    static Points straightened(Points points, double pixel) {
+        Points kept = new Points();
+        int from = 0;
+        while (from < points.size()) {
+            kept.add(points.x(from), points.y(from));
+            int to = from + 1;
+            while (to - from < LONGEST_CHORD && !points.isGap(to + 1) && isStraight(points, from, to + 1, pixel / 10)) {
+                to++;
+            }
+            from = to;
+        }
+        return kept;
+    }
+
+    private static boolean isStraight(Points points, int from, int to, double tolerance) {
+        double across = points.x(to) - points.x(from);
+        double down = points.y(to) - points.y(from);
+        double length = Math.sqrt(across * across + down * down);
+        for (int i = to - 1; i > from; i--) {
+            double x = points.x(i) - points.x(from);
+            double y = points.y(i) - points.y(from);
+            double aside = Math.abs(x * down - y * across) / length;
+            double along = (x * across + y * down) / length;
+            if (!(aside <= tolerance && along >= -tolerance && along <= length + tolerance)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The points inside a box, one for each square of the given side. */

@@ -14,8 +14,8 @@ import java.util.function.IntFunction;
 record Ticks(List<Tick> major, List<Double> minor) {
     private static final Ticks NONE = new Ticks(List.of(), List.of());
     private static final int[] MANTISSAS = {1, 2, 5};
-    private static final double SPACING_ACROSS = 62;
-    private static final double SPACING_UPWARDS = 32;
+    private static final double SPACING_ACROSS = 68;
+    private static final double SPACING_UPWARDS = 37;
     private static final double WIDEST_NAME = 190;
 
     /** A labelled mark. */
@@ -90,13 +90,18 @@ record Ticks(List<Tick> major, List<Double> minor) {
     }
 
     private static Ticks linear(AxisMap map, int step) {
-        boolean moderate = Numerals.isModerate(BigDecimal.valueOf(map.range().magnitude()));
+        BigDecimal size = step(step);
+        List<BigDecimal> values = multiples(map.range(), size);
+        BigDecimal largest = values.isEmpty()
+                ? BigDecimal.ZERO
+                : values.get(0).abs().max(values.get(values.size() - 1).abs());
+        // One exponent serves the whole axis. It gains nothing where every digit before the point is needed anyway.
+        boolean plain = Numerals.isModerate(largest) || largest.compareTo(BigDecimal.ONE) > 0 && size.scale() > -4;
+        int exponent = Numerals.exponent(largest);
         List<Tick> major = new ArrayList<>();
-        for (BigDecimal value : multiples(map.range(), step(step))) {
-            String fixed = Numerals.fixed(value);
-            String scientific = Numerals.scientific(value);
-            boolean manyDigits = value.precision() > 4 && fixed.length() <= scientific.length();
-            major.add(Tick.of(map.place(value.doubleValue()), moderate || manyDigits ? fixed : scientific));
+        for (BigDecimal value : values) {
+            major.add(Tick.of(
+                    map.place(value.doubleValue()), plain ? Numerals.fixed(value) : Numerals.times(value, exponent)));
         }
         return new Ticks(major, List.of());
     }

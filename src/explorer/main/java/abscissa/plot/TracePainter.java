@@ -6,7 +6,6 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
-import java.util.Arrays;
 
 /** Paints one trace, at a cost that follows the pixels of the panel and not the number of points. */
 final class TracePainter {
@@ -14,12 +13,12 @@ final class TracePainter {
     private static final double FAINT_WIDTH = 1.1;
 
     /** Stems closer than this, on average, merge into a silhouette. */
-    private static final double CROWDED_STEMS = 2.5;
+    private static final double CROWDED_STEMS = 3;
 
     /** Markers on a line vanish when they are closer than this, on average. */
-    private static final double CROWDED_MARKERS = 3.5;
+    private static final double CROWDED_MARKERS = 4;
 
-    /** Vector files are zoomed into, and large pictures gain nothing from columns finer than this. */
+    /** Large pictures gain nothing from columns finer than this. */
     private static final double FINEST_COLUMN = 0.25;
 
     private final PanelLayout layout;
@@ -79,7 +78,7 @@ final class TracePainter {
         double spacing = area.width() / Math.max(1, points.countAcross(area));
         if (style.line() == Style.Line.STEMS) {
             if (spacing < CROWDED_STEMS) {
-                silhouette(inside, points, pixel);
+                new Silhouette(area, level(layout.y().base()), pixel).paint(inside, points, style, captions);
             } else {
                 stems(inside, points, spacing);
             }
@@ -87,8 +86,9 @@ final class TracePainter {
             curve(inside, Thinning.byColumn(points, pixel), pixel, spacing < 1 ? FAINT_WIDTH + 0.2 : width(style));
         }
         if (style.marker() == Style.Marker.TICK) {
-            ticks(around, Thinning.distinct(points, area.grown(0.5), pixel), spacing);
-        } else if (style.marker() != Style.Marker.NONE && (scattered || spacing >= CROWDED_MARKERS)) {
+            ticks(around, Thinning.distinct(points, area.grown(0.5), FINEST_COLUMN), spacing);
+        } else if (style.marker() != Style.Marker.NONE
+                && (scattered || spacing >= (style.line() == Style.Line.STEMS ? CROWDED_STEMS : CROWDED_MARKERS))) {
             markers(around, points, scattered ? scatteredRadius(points) : 1 + spacing / 6);
         }
     }
@@ -98,7 +98,9 @@ final class TracePainter {
     }
 
     private void curve(Pen pen, Points points, double pixel, double width) {
-        Path2D path = new Polyline(area, pixel, captions).through(points, style.line() == Style.Line.STEPS);
+        boolean steps = style.line() == Style.Line.STEPS;
+        Path2D path =
+                new Polyline(area, captions).through(steps ? points : Thinning.straightened(points, pixel), steps);
         pen.stroke(path, colour(pen, style), stroke(style.line(), Math.min(width, width(style))));
     }
 
@@ -117,67 +119,6 @@ final class TracePainter {
         }
     }
 
-    /** Crowded stems: each column is filled, paler so that another rule shows through, under a line of their tips. */
-    private void silhouette(Pen pen, Points points, double pixel) {
-        double base = level(layout.y().base());
-        int first = (int) Math.floor(area.x() / pixel);
-        int columns = (int) Math.ceil(area.width() / pixel) + 2;
-        double[] tops = new double[columns];
-        double[] bottoms = new double[columns];
-        Arrays.fill(tops, base);
-        Arrays.fill(bottoms, base);
-        for (int i = 0; i < points.size(); i++) {
-            double column = points.x(i) / pixel - first;
-            if (column >= 0 && column < columns) {
-                tops[(int) column] = Math.min(tops[(int) column], level(points.y(i)));
-                bottoms[(int) column] = Math.max(bottoms[(int) column], level(points.y(i)));
-            }
-        }
-        Path2D body = new Path2D.Float();
-        Path2D tips = new Path2D.Float();
-        for (int column = 0; column < columns; column++) {
-            if (tops[column] < bottoms[column]) {
-                captions.occupy((first + column) * pixel, tops[column], (first + column) * pixel, bottoms[column]);
-            }
-        }
-        skyline(tops, base, first, pixel, body, tips);
-        skyline(bottoms, base, first, pixel, body, tips);
-        pen.fillSharp(body, pen.theme().colour(style.ink(), style.faint() ? 0.15 : 0.3));
-        pen.fill(tips, colour(pen, style));
-    }
-
-    /** Adds the outline of each run of columns that leave the base, and a thin cap along its edge. */
-    private static void skyline(double[] heights, double base, int first, double pixel, Path2D body, Path2D caps) {
-        int start = 0;
-        while (start < heights.length) {
-            int end = start;
-            while (end < heights.length && heights[end] != base) {
-                end++;
-            }
-            if (end > start) {
-                body.moveTo((first + start) * pixel, base);
-                edge(body, heights, start, end, first, pixel, 0);
-                body.lineTo((first + end) * pixel, base);
-                body.closePath();
-                caps.moveTo((first + start) * pixel, heights[start] + 0.9);
-                edge(caps, heights, start, end, first, pixel, -0.9);
-                for (int column = end - 1; column >= start; column--) {
-                    caps.lineTo((first + column + (column == end - 1 ? 1 : 0.5)) * pixel, heights[column] + 0.9);
-                }
-                caps.closePath();
-            }
-            start = end + 1;
-        }
-    }
-
-    private static void edge(Path2D path, double[] heights, int start, int end, int first, double pixel, double lift) {
-        path.lineTo((first + start) * pixel, heights[start] + lift);
-        for (int column = start; column < end; column++) {
-            path.lineTo((first + column + 0.5) * pixel, heights[column] + lift);
-        }
-        path.lineTo((first + end) * pixel, heights[end - 1] + lift);
-    }
-
     /** Upright bars; those that touch are drawn as one block. */
     private void ticks(Pen pen, Points points, double spacing) {
         double half = spacing > 6 ? 0.8 : 0.5;
@@ -187,7 +128,7 @@ final class TracePainter {
             boolean joined = i + 1 < points.size()
                     && points.y(i + 1) == points.y(i)
                     && points.x(i + 1) >= points.x(i)
-                    && points.x(i + 1) - points.x(i) <= 2.5 * half;
+                    && points.x(i + 1) - points.x(i) <= 2 * half + 1;
             if (!joined) {
                 Box bar = Box.between(
                         points.x(first) - half, points.y(i) - reach, points.x(i) + half, points.y(i) + reach);

@@ -10,6 +10,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
 import java.util.Map;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -56,7 +59,10 @@ final class Pdf {
         EmbeddedFonts(PDDocument document) throws IOException {
             for (Typeface typeface : Typeface.values()) {
                 try (InputStream file = typeface.open()) {
-                    fonts.put(typeface.font().getPSName(), PDType0Font.load(document, file));
+                    TrueTypeFont parsed = new TTFParser().parse(new RandomAccessReadBuffer(file));
+                    // A ligature would change the text that a search finds.
+                    parsed.setEnableGsub(false);
+                    fonts.put(typeface.font().getPSName(), PDType0Font.load(document, parsed, true));
                 }
             }
         }

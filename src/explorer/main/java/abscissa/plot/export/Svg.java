@@ -44,7 +44,7 @@ final class Svg {
         return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 
-    /** Batik names only the family, and takes a font loaded from a bold file for a plain one. */
+    /** Batik names one family on each group, with nothing to fall back on. */
     private static void nameFonts(Element root) {
         root.setAttribute("font-family", FONTS);
         NodeList elements = root.getElementsByTagName("*");
