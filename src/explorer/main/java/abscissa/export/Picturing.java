@@ -34,7 +34,7 @@ public final class Picturing {
      * @param workingFolder what the setup's file names are relative to
      */
     public static void write(Export picture, Format format, Setup scene, Path workingFolder, Path file) {
-        byte[] bytes = picture.bytes(format, "");
+        byte[] bytes = picture.bytes(format);
         WholeFile.write(file, out -> {
             if (format == Format.PNG) {
                 PngScene.write(bytes, Documents.textFor(scene, workingFolder, file), out);

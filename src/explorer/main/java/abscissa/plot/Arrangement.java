@@ -25,6 +25,7 @@ final class Arrangement {
     private final List<List<Cell>> cells = new ArrayList<>();
     private final double width;
     private final double height;
+    private boolean cramped;
 
     Arrangement(Figure figure, Viewport viewport, double width, double height) {
         this.width = width;
@@ -62,6 +63,11 @@ final class Arrangement {
         }
         return Math.min(
                 width / (columns * NARROWEST_PANEL), height / (figure.rows().size() * LOWEST_ROW + 50));
+    }
+
+    /** Whether titles and legends leave the plotting areas less than their least height. */
+    boolean isCramped() {
+        return cramped && !rows.isEmpty();
     }
 
     List<Cell> cells() {
@@ -148,6 +154,7 @@ final class Arrangement {
             free -= above[r] + below[r];
             shares[r] = rows.get(r).height() > 0 ? rows.get(r).height() : 1e-3;
         }
+        cramped = free < sum(least);
         free = Math.max(free, 8.0 * rows.size());
         double squeeze = Math.min(1, free / sum(least));
         double[] heights = new double[rows.size()];

@@ -13,6 +13,8 @@ import java.util.List;
 
 /** The one painter of figures, for the screen and for every export. It keeps no state, so any thread may call it. */
 public final class Painter {
+    private static final double SMALLER_TYPE = 0.92;
+
     private Painter() {}
 
     /** Paints over the first {@code width * height} pixels of an array, as premultiplied ARGB, all opaque. */
@@ -58,12 +60,18 @@ public final class Painter {
         double room = Arrangement.roomFor(figure, page.width() / page.scale(), page.height() / page.scale());
         double magnification = Math.min(look.magnification(), room);
         double density = page.scale() * magnification;
+        Arrangement arrangement = new Arrangement(figure, viewport, page.width() / density, page.height() / density);
+        while (arrangement.isCramped()) {
+            magnification *= SMALLER_TYPE;
+            density = page.scale() * magnification;
+            arrangement = new Arrangement(figure, viewport, page.width() / density, page.height() / density);
+        }
         graphics.scale(density, density);
         smooth(graphics);
         Pen pen = new Pen(graphics, look.theme(), density);
         List<PanelLayout> panels = new ArrayList<>();
         List<Layout.LegendEntry> legend = new ArrayList<>();
-        for (Cell cell : new Arrangement(figure, viewport, page.width() / density, page.height() / density).cells()) {
+        for (Cell cell : arrangement.cells()) {
             for (Layout.LegendEntry entry : cell.paint(pen, viewport)) {
                 legend.add(new Layout.LegendEntry(entry.name(), entry.box().scaled(magnification)));
             }

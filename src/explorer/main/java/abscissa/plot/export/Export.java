@@ -41,15 +41,11 @@ public record Export(Figure figure, Look look, Viewport viewport, Page page) {
         return new Export(Figure.of(figure.panels().get(ids.indexOf(panelId))), look, viewport, page);
     }
 
-    /**
-     * The contents of a file.
-     *
-     * @param document text for a PNG to carry, which {@link PngText#read} gives back; empty for none
-     */
-    public byte[] bytes(Format format, String document) {
+    /** The contents of a file. */
+    public byte[] bytes(Format format) {
         try {
             return switch (format) {
-                case PNG -> PngText.attach(png(opaque(picture())), document);
+                case PNG -> png(opaque(picture()));
                 case SVG -> Svg.of(this);
                 case PDF -> Pdf.of(this);
             };
