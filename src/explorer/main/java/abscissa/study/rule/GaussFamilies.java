@@ -29,14 +29,19 @@ public final class GaussFamilies implements Families {
         return List.of(gauss(), radau(), lobatto());
     }
 
-    private static Entry<Family> gauss() {
-        Parameter<Gauss.Method> method = Parameter.of(
+    private static Parameter<Gauss.Method> method() {
+        return Parameter.of(
                         "method",
                         "Method",
                         Types.oneOf(Gauss.Method.class),
-                        "auto costs O(n) for a classical measure; golub-welsch always solves the Jacobi matrix.")
+                        "auto costs O(n) for a classical measure, up to 10^7 nodes; golub-welsch always solves the"
+                                + " Jacobi matrix, in O(n²), up to 10^5.")
                 .byDefault("auto")
                 .asRare();
+    }
+
+    private static Entry<Family> gauss() {
+        Parameter<Gauss.Method> method = method();
         return Entry.named("gauss", "Gauss", "The highest degree that n nodes can reach, 2n - 1.")
                 .tex("\\int f \\, d\\lambda \\approx \\sum_{k=1}^{n} w_k f(x_k), \\quad \\pi_n(x_k) = 0")
                 .citing("Golub and Welsch 1969; Glaser, Liu and Rokhlin 2007")
@@ -50,13 +55,18 @@ public final class GaussFamilies implements Families {
                 .byDefault("left");
         Parameter<Integer> multiplicity = multiplicity("multiplicity", "Multiplicity", "fixed");
         Parameter<Exact> at = place("at", "Fixed node", "fixed").sliding(-3, 3);
+        Parameter<Gauss.Method> method = method();
         return Entry.named("radau", "Gauss-Radau", "One node is fixed at an end; degree 2n - 2.")
                 .tex("\\int f \\, d\\lambda \\approx \\sum_{j<r} v_j f^{(j)}(c) + \\sum_{k=1}^{n-1} w_k f(x_k)")
                 .citing("Golub 1973; Gautschi 2004")
-                .taking(end, multiplicity, at)
+                .taking(end, multiplicity, at, method)
                 .making(given -> {
                     Radau family = given.get(end).equals("left") ? Radau.left() : Radau.right();
-                    return given.find(at).map(family::at).orElse(family).withMultiplicity(given.get(multiplicity));
+                    return given.find(at)
+                            .map(family::at)
+                            .orElse(family)
+                            .withMultiplicity(given.get(multiplicity))
+                            .by(given.get(method));
                 });
     }
 
@@ -65,15 +75,16 @@ public final class GaussFamilies implements Families {
         Parameter<Integer> right = multiplicity("right", "Right multiplicity", "right");
         Parameter<Exact> from = place("a", "Left node", "left").sliding(-3, -1);
         Parameter<Exact> to = place("b", "Right node", "right").sliding(1, 3);
+        Parameter<Gauss.Method> method = method();
         return Entry.named("lobatto", "Gauss-Lobatto", "A node is fixed at each end; degree 2n - 3.")
                 .tex("\\int f \\, d\\lambda \\approx \\sum_{j<l} u_j f^{(j)}(a) + \\sum_{k=1}^{n-2} w_k f(x_k)"
                         + " + \\sum_{j<r} v_j f^{(j)}(b)")
                 .citing("Golub 1973; Gautschi 2004")
-                .taking(left, right, from, to)
+                .taking(left, right, from, to, method)
                 .making(given -> {
                     Lobatto family = Lobatto.family().withMultiplicities(given.get(left), given.get(right));
                     family = given.find(from).map(family::from).orElse(family);
-                    return given.find(to).map(family::to).orElse(family);
+                    return given.find(to).map(family::to).orElse(family).by(given.get(method));
                 });
     }
 

@@ -46,6 +46,9 @@ public record Scaled<T extends Real<T>>(T mantissa, int exponent) {
     }
 
     public Scaled<T> plus(Scaled<T> other) {
+        if (exponent == other.exponent) {
+            return of(mantissa.plus(other.mantissa), exponent);
+        }
         if (other.mantissa.isZero()) {
             return this;
         }

@@ -20,6 +20,8 @@ public abstract sealed class Classical implements Measure permits Jacobi, Laguer
     private static final double MODEST_PARAMETER = 30;
 
     private static final double LARGEST_PARAMETER = 1e15;
+    private static final double NEAR_LIMIT = 1e-4;
+    private static final int MOST_CANCELLED = 1000;
 
     /**
      * The recurrence coefficients of the measure with mass 1, each in O(1).
@@ -43,18 +45,34 @@ public abstract sealed class Classical implements Measure permits Jacobi, Laguer
     /** The size of the largest parameter. */
     abstract double largestParameter();
 
+    /** The least of the powers: one more than an exponent of the weight, which must stay above 0. */
+    abstract double leastPower();
+
+    /** The digits that are lost in adding 1 to an exponent near -1, where they count. */
+    private int cancelledDigits() {
+        return leastPower() > NEAR_LIMIT ? 0 : (int) Math.min(-Math.log10(leastPower()), MOST_CANCELLED);
+    }
+
+    /** The sum of a parameter and a shift, also where they nearly cancel. */
+    static double shifted(Exact parameter, double shift) {
+        double sum = parameter.doubleValue() + shift;
+        return sum > NEAR_LIMIT ? sum : parameter.plus(Exact.of(shift)).doubleValue();
+    }
+
     /** The mass; infinite if it is beyond the range of a double or double-double. */
     public <T extends Real<T>> T mass(Precision<T> precision) {
         double size = largestParameter();
-        int digits = precision.digits() + (size <= MODEST_PARAMETER ? 0 : 3 + (int) Math.log10(size));
+        int digits =
+                precision.digits() + (size <= MODEST_PARAMETER ? 0 : 3 + (int) Math.log10(size)) + cancelledDigits();
         return precision.of(logMass(Precision.atLeast(Math.max(digits, Precision.DOUBLE_DOUBLE.digits())))
                 .exp());
     }
 
     @Override
     public final <T extends Real<T>> Recurrence<T> recurrence(int count, Precision<T> precision, Progress progress) {
+        int digits = Math.max(precision.digits() + cancelledDigits(), Precision.DOUBLE_DOUBLE.digits());
         Coefficients<?> closedForm =
-                Precision.DOUBLE.equals(precision) ? coefficients(Precision.DOUBLE_DOUBLE) : coefficients(precision);
+                digits == precision.digits() ? coefficients(precision) : coefficients(Precision.atLeast(digits));
         List<T> alpha = new ArrayList<>(count);
         List<T> beta = new ArrayList<>(count);
         for (int k = 0; k < count; k++) {

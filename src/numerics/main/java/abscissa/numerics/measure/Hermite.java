@@ -5,6 +5,7 @@ import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
 import abscissa.numerics.integration.Density;
+import abscissa.numerics.krylov.Coefficients;
 import abscissa.numerics.special.Special;
 import java.util.Optional;
 
@@ -55,6 +56,11 @@ public final class Hermite extends Classical {
     @Override
     public <T extends Real<T>> T logMass(Precision<T> precision) {
         return Special.logGamma(mu.in(precision).plus(0.5));
+    }
+
+    @Override
+    double leastPower() {
+        return shifted(mu, 0.5);
     }
 
     @Override

@@ -6,6 +6,7 @@ import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
 import abscissa.numerics.integration.Density;
+import abscissa.numerics.krylov.Coefficients;
 import abscissa.numerics.special.Special;
 import java.util.List;
 import java.util.Optional;
@@ -150,6 +151,11 @@ public final class Jacobi extends Classical {
         T logLength = to.in(precision).minus(from.in(precision)).log();
         T logBeta = Special.logGamma(right).plus(Special.logGamma(left)).minus(Special.logGamma(right.plus(left)));
         return logLength.times(right.plus(left).minus(1)).plus(logBeta);
+    }
+
+    @Override
+    double leastPower() {
+        return Math.min(shifted(alpha, 1), shifted(beta, 1));
     }
 
     @Override

@@ -5,6 +5,7 @@ import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
 import abscissa.numerics.integration.Density;
+import abscissa.numerics.krylov.Coefficients;
 import abscissa.numerics.special.Special;
 import java.util.Optional;
 
@@ -49,6 +50,11 @@ public final class Laguerre extends Classical {
     @Override
     public <T extends Real<T>> T logMass(Precision<T> precision) {
         return Special.logGamma(alpha.in(precision).plus(1));
+    }
+
+    @Override
+    double leastPower() {
+        return shifted(alpha, 1);
     }
 
     @Override

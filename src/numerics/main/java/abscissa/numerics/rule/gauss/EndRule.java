@@ -20,7 +20,7 @@ import java.util.Optional;
  * @param ends from left to right
  * @param n the distinct nodes, ends included
  */
-record EndRule(List<FixedEnd> ends, Measure measure, int n) implements Working.Construction {
+record EndRule(List<FixedEnd> ends, Measure measure, int n, Gauss.Method method) implements Working.Construction {
     static Optional<String> objection(List<FixedEnd> ends, Measure measure) {
         return ends.stream().flatMap(end -> end.objection(measure).stream()).findFirst();
     }
@@ -29,8 +29,23 @@ record EndRule(List<FixedEnd> ends, Measure measure, int n) implements Working.C
         objection(ends, measure).ifPresent(reason -> {
             throw new Refusal(reason);
         });
-        Working.checkSize(ends.size() == 1 ? "Radau" : "Lobatto", n, ends.size(), JacobiMatrix.MOST_ROWS);
-        return Working.run(precision, progress, this);
+        Optional<ClassicalRule> classical = classical();
+        int most = classical.isPresent() ? ClassicalRule.mostNodes(precision) : JacobiMatrix.MOST_ROWS;
+        Working.checkSize(ends.size() == 1 ? "Radau" : "Lobatto", n, ends.size(), most);
+        return classical.isPresent()
+                ? classical.get().rule(precision, progress)
+                : Working.run(precision, progress, this);
+    }
+
+    private Optional<ClassicalRule> classical() {
+        boolean plain = conditions() == ends.size() && ends.stream().allMatch(end -> end.isOnHull(measure));
+        return plain && method == Gauss.Method.AUTO
+                ? ClassicalRule.of(
+                        measure,
+                        n,
+                        ends.get(0).isLeft(),
+                        !ends.get(ends.size() - 1).isLeft())
+                : Optional.empty();
     }
 
     int freeNodes() {

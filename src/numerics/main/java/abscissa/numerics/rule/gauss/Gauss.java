@@ -7,6 +7,7 @@ import abscissa.numerics.measure.Measure;
 import abscissa.numerics.polynomial.JacobiMatrix;
 import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.Rule;
+import java.util.Optional;
 
 /**
  * Gauss rules: n nodes that integrate polynomials of degree 2n - 1 exactly. A classical measure costs O(n), any other
@@ -42,6 +43,12 @@ public final class Gauss implements Family {
 
     @Override
     public Rule rule(Measure measure, int n, Precision<?> precision, Progress progress) {
+        Optional<ClassicalRule> classical =
+                method == Method.AUTO ? ClassicalRule.of(measure, n, false, false) : Optional.empty();
+        if (classical.isPresent()) {
+            Working.checkSize("Gauss", n, 1, ClassicalRule.mostNodes(precision));
+            return classical.get().rule(precision, progress);
+        }
         Working.checkSize("Gauss", n, 1, JacobiMatrix.MOST_ROWS);
         return Working.run(precision, progress, new Working.Construction() {
             @Override

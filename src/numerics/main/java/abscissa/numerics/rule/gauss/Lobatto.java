@@ -16,15 +16,18 @@ import java.util.Optional;
 public final class Lobatto implements Family {
     private final FixedEnd left;
     private final FixedEnd right;
+    private final Gauss.Method method;
 
-    private Lobatto(FixedEnd left, FixedEnd right) {
+    private Lobatto(FixedEnd left, FixedEnd right, Gauss.Method method) {
+        this.method = method;
         this.left = left;
         this.right = right;
     }
 
     /** The family with simple nodes at both ends of the support. */
     public static Lobatto family() {
-        return new Lobatto(new FixedEnd(true, Optional.empty(), 1), new FixedEnd(false, Optional.empty(), 1));
+        return new Lobatto(
+                new FixedEnd(true, Optional.empty(), 1), new FixedEnd(false, Optional.empty(), 1), Gauss.Method.AUTO);
     }
 
     /** The n-point rule in double precision. */
@@ -34,22 +37,27 @@ public final class Lobatto implements Family {
 
     /** The same family with its left node here, at or before the start of the support. */
     public Lobatto from(Exact node) {
-        return new Lobatto(left.at(node), right);
+        return new Lobatto(left.at(node), right, method);
     }
 
     /** The same family with its right node here, at or after the end of the support. */
     public Lobatto to(Exact node) {
-        return new Lobatto(left, right.at(node));
+        return new Lobatto(left, right.at(node), method);
     }
 
     /** The same family with so many of f, f', f'', ... at each end. */
     public Lobatto withMultiplicities(int atLeft, int atRight) {
-        return new Lobatto(left.times(atLeft), right.times(atRight));
+        return new Lobatto(left.times(atLeft), right.times(atRight), method);
+    }
+
+    /** The same family, computed in this way. */
+    public Lobatto by(Gauss.Method other) {
+        return new Lobatto(left, right, other);
     }
 
     @Override
     public Rule rule(Measure measure, int n, Precision<?> precision, Progress progress) {
-        return new EndRule(List.of(left, right), measure, n).rule(precision, progress);
+        return new EndRule(List.of(left, right), measure, n, method).rule(precision, progress);
     }
 
     @Override

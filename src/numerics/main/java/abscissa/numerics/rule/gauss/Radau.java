@@ -15,19 +15,21 @@ import java.util.Optional;
  */
 public final class Radau implements Family {
     private final FixedEnd end;
+    private final Gauss.Method method;
 
-    private Radau(FixedEnd end) {
+    private Radau(FixedEnd end, Gauss.Method method) {
+        this.method = method;
         this.end = end;
     }
 
     /** The family with a simple node at the left end of the support. */
     public static Radau left() {
-        return new Radau(new FixedEnd(true, Optional.empty(), 1));
+        return new Radau(new FixedEnd(true, Optional.empty(), 1), Gauss.Method.AUTO);
     }
 
     /** The family with a simple node at the right end of the support. */
     public static Radau right() {
-        return new Radau(new FixedEnd(false, Optional.empty(), 1));
+        return new Radau(new FixedEnd(false, Optional.empty(), 1), Gauss.Method.AUTO);
     }
 
     /** The n-point rule with a node at the left end, in double precision. */
@@ -37,17 +39,22 @@ public final class Radau implements Family {
 
     /** The same family with its fixed node here, at or beyond its end of the support. */
     public Radau at(Exact node) {
-        return new Radau(end.at(node));
+        return new Radau(end.at(node), method);
     }
 
     /** The same family with f and its first multiplicity - 1 derivatives at the fixed node. */
     public Radau withMultiplicity(int multiplicity) {
-        return new Radau(end.times(multiplicity));
+        return new Radau(end.times(multiplicity), method);
+    }
+
+    /** The same family, computed in this way. */
+    public Radau by(Gauss.Method other) {
+        return new Radau(end, other);
     }
 
     @Override
     public Rule rule(Measure measure, int n, Precision<?> precision, Progress progress) {
-        return new EndRule(List.of(end), measure, n).rule(precision, progress);
+        return new EndRule(List.of(end), measure, n, method).rule(precision, progress);
     }
 
     @Override

@@ -32,6 +32,9 @@ record Working<T extends Real<T>>(Precision<T> arithmetic, Precision<?> target, 
 
     private static final int DEEP_DIGITS = 60;
 
+    /** Below this power of two a double rounds to 0. */
+    private static final int VANISHING_EXPONENT = -1075;
+
     /** Double-doubles between this and its reciprocal can be multiplied without leaving the range. */
     private static final double SAFE_SIZE = 1e120;
 
@@ -160,6 +163,13 @@ record Working<T extends Real<T>>(Precision<T> arithmetic, Precision<?> target, 
                 .toList());
     }
 
+    /** Values that, in double precision, are computed only when they are read. */
+    Numbers numbers(int size, IntFunction<T> entries) {
+        return wantsDoubles()
+                ? Numbers.of(size, index -> entries.apply(index).doubleValue() + 0.0)
+                : numbers(IntStream.range(0, size).mapToObj(entries).toList());
+    }
+
     Numbers weights(Spectrum<T> rows) {
         return wantsDoubles() ? scaledNumbers(rows.size(), rows::weight) : preciseWeights(rows);
     }
@@ -188,23 +198,30 @@ record Working<T extends Real<T>>(Precision<T> arithmetic, Precision<?> target, 
         if (!wantsDoubles()) {
             return Rule.with(numbers(rows.nodes()), weights(rows));
         }
-        double[] nodes = new double[rows.size()];
-        for (int row = 0; row < nodes.length; row++) {
-            nodes[row] = rows.node(row).doubleValue() + 0.0;
+        Rows<T> packed = Rows.of(rows.size(), this);
+        for (int row = 0; row < rows.size(); row++) {
+            packed.put(row, rows.node(row), rows.weight(row));
         }
-        return inDoubles(nodes, weights(rows));
+        return packed.rule(Scaled.of(arithmetic.one()));
     }
 
-    /** Starts a rule of doubles, and says so if weights underflow. */
-    static Rule.Builder inDoubles(double[] nodes, Numbers weights) {
+    /** Starts a rule of doubles with the weights mantissa × 2^exponent, and says so if some underflow. */
+    static Rule.Builder inDoubles(double[] nodes, double[] mantissas, int[] exponents) {
         if (nodes.length > 0 && !(Double.isFinite(nodes[0]) && Double.isFinite(nodes[nodes.length - 1]))) {
             throw new Refusal("Some nodes are past the limit of 1.8e308 of double precision: ask for digits.");
         }
         int lost = 0;
+        boolean plain = true;
         for (int row = 0; row < nodes.length; row++) {
-            lost += weights.get(row) == 0 && weights.signum(row) != 0 ? 1 : 0;
+            int size = mantissas[row] == 0 ? 0 : Math.getExponent(mantissas[row]) + exponents[row];
+            lost += size < VANISHING_EXPONENT ? 1 : 0;
+            plain &= size >= Double.MIN_EXPONENT && size <= Double.MAX_EXPONENT;
         }
-        Rule.Builder rule = Rule.with(Numbers.sharing(nodes), weights);
+        for (int row = 0; plain && row < nodes.length; row++) {
+            mantissas[row] = exponents[row] == 0 ? mantissas[row] : Math.scalb(mantissas[row], exponents[row]);
+        }
+        Rule.Builder rule = Rule.with(
+                Numbers.sharing(nodes), plain ? Numbers.sharing(mantissas) : Numbers.sharing(mantissas, exponents));
         if (lost > 0) {
             rule.remark((lost == 1 ? "1 weight is" : lost + " weights are")
                     + " below the range of a double and show as 0; scaled and logarithmic weights keep the digits.");
