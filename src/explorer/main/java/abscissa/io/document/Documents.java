@@ -1,15 +1,12 @@
 package abscissa.io.document;
 
 import abscissa.io.output.WholeFile;
+import abscissa.io.text.TextDecoder;
 import abscissa.numerics.Refusal;
 import abscissa.study.setup.Setup;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -78,24 +75,10 @@ public final class Documents {
         if (bytes.length > MOST_BYTES) {
             throw new Refusal(name + " is larger than the limit of 16 MB for a document or a lesson.");
         }
-        return decoded(bytes).replace("\uFEFF", "").replaceAll("\r\n?", "\n").replaceAll("\u001a\\s*\\z", "");
-    }
-
-    private static String decoded(byte[] bytes) {
-        if (bytes.length >= 2 && (bytes[0] == 0 || bytes[0] == (byte) 0xfe && bytes[1] == (byte) 0xff)) {
-            return new String(bytes, StandardCharsets.UTF_16BE);
-        }
-        if (bytes.length >= 2 && (bytes[1] == 0 || bytes[0] == (byte) 0xff && bytes[1] == (byte) 0xfe)) {
-            return new String(bytes, StandardCharsets.UTF_16LE);
-        }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUnicode) {
-            return new String(bytes, Charset.forName("windows-1252"));
-        }
+        return TextDecoder.decode(bytes)
+                .replace("\uFEFF", "")
+                .replaceAll("\r\n?", "\n")
+                .replaceAll("\u001a\\s*\\z", "");
     }
 
     private static Refusal unreadable(Path file, String reason) {

@@ -1,0 +1,146 @@
+package abscissa.io.data;
+
+import abscissa.io.text.TextDecoder;
+import abscissa.numerics.Progress;
+import abscissa.numerics.Refusal;
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+
+/** Opens the text in a plain file, a gzip file or a tar archive, which are told apart by their content. */
+final class DataFile {
+    /** Eighty characters for each of the most nonzeros. */
+    private static final long MOST_BYTES = 16_000_000_000L;
+
+    private static final int BUFFER_BYTES = 1 << 16;
+    private static final int TAR_HEADER = 512;
+    private static final int MOST_PACKINGS = 2;
+    private static final int MOST_MEMBERS = 10_000;
+    private static final int LISTED_MEMBERS = 5;
+    private static final Pattern NAMED_AFTER_FOLDER = Pattern.compile("(?:.*/)?([^/]+)/\\1\\.(?!png$|mat$|txt$)\\w+");
+
+    private DataFile() {}
+
+    static Lines open(Path file, Progress progress) throws IOException {
+        List<String> passed = new ArrayList<>();
+        Lines lines = open(file, NAMED_AFTER_FOLDER.asMatchPredicate(), passed, progress);
+        if (lines == null && passed.size() == 1) {
+            lines = open(file, passed.get(0)::equals, new ArrayList<>(), progress);
+        }
+        if (lines == null) {
+            throw new Refusal("the archive has no member named after its folder, such as name/name.mtx. It holds "
+                    + passed.stream().limit(LISTED_MEMBERS).map(Field::quoted).toList() + ".");
+        }
+        return lines;
+    }
+
+    /** Null if the file is an archive without a wanted member. */
+    private static Lines open(Path file, Predicate<String> wanted, List<String> passed, Progress progress)
+            throws IOException {
+        double size = Math.max(1, Files.size(file));
+        InputStream raw = Files.newInputStream(file);
+        Lines lines = null;
+        try {
+            InputStream content =
+                    unpacked(new Counting(raw, count -> progress.report(Math.min(1, count / size))), progress);
+            byte[] start = peek(content, TAR_HEADER);
+            if (new String(start, StandardCharsets.ISO_8859_1).startsWith("PK\3\4")) {
+                throw new Refusal("this is a zip archive or a workbook. Unpack it, or save the sheet as CSV.");
+            }
+            if (TarArchiveInputStream.matches(start, start.length)) {
+                content = member(new TarArchiveInputStream(content), wanted, passed);
+            }
+            lines = content == null ? null : new Lines(new TextDecoder(content));
+            return lines;
+        } finally {
+            if (lines == null) {
+                raw.close();
+            }
+        }
+    }
+
+    private static InputStream unpacked(InputStream raw, Progress progress) throws IOException {
+        InputStream content = new BufferedInputStream(raw, BUFFER_BYTES);
+        for (int packing = 0; packing < MOST_PACKINGS; packing++) {
+            byte[] start = peek(content, 2);
+            if (start.length == 2 && start[0] == 0x1f && start[1] == (byte) 0x8b) {
+                LongConsumer watch = count -> {
+                    progress.check();
+                    requireSize(count);
+                };
+                content = new BufferedInputStream(
+                        new Counting(new GZIPInputStream(content, BUFFER_BYTES), watch), BUFFER_BYTES);
+            }
+        }
+        return content;
+    }
+
+    private static void requireSize(long bytes) {
+        if (bytes > MOST_BYTES) {
+            throw Refusal.pastLimit("its unpacked size in bytes", bytes, MOST_BYTES);
+        }
+    }
+
+    private static InputStream member(TarArchiveInputStream archive, Predicate<String> wanted, List<String> passed)
+            throws IOException {
+        int count = 0;
+        for (TarArchiveEntry entry = archive.getNextEntry(); entry != null; entry = archive.getNextEntry()) {
+            requireSize(entry.getRealSize());
+            if (++count > MOST_MEMBERS) {
+                throw Refusal.pastLimit("the number of its members", count, MOST_MEMBERS);
+            }
+            boolean hidden = ("/" + entry.getName()).matches(".*/\\.[^/]*");
+            if (entry.isFile() && !entry.isSymbolicLink() && !entry.isLink() && !hidden) {
+                if (wanted.test(entry.getName())) {
+                    return archive;
+                }
+                passed.add(entry.getName());
+            }
+        }
+        return null;
+    }
+
+    private static byte[] peek(InputStream input, int count) throws IOException {
+        input.mark(count);
+        byte[] start = input.readNBytes(count);
+        input.reset();
+        return start;
+    }
+
+    /** Tells a listener the bytes so far. It is always read in blocks, through a buffer. */
+    private static final class Counting extends FilterInputStream {
+        private final LongConsumer listener;
+        private long total;
+
+        Counting(InputStream input, LongConsumer listener) {
+            super(input);
+            this.listener = listener;
+        }
+
+        @Override
+        public int read(byte[] target, int offset, int length) throws IOException {
+            int count = in.read(target, offset, length);
+            total += Math.max(0, count);
+            listener.accept(total);
+            return count;
+        }
+
+        @Override
+        public long skip(long count) throws IOException {
+            byte[] skipped = new byte[(int) Math.min(count, BUFFER_BYTES)];
+            return Math.max(0, read(skipped, 0, skipped.length));
+        }
+    }
+}
