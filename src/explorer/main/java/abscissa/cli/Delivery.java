@@ -1,5 +1,6 @@
 package abscissa.cli;
 
+import abscissa.io.FileSources;
 import abscissa.io.command.Grammar.Option;
 import abscissa.io.command.Grammar.Typed;
 import abscissa.io.document.Documents;

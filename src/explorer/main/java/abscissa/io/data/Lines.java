@@ -3,13 +3,16 @@ package abscissa.io.data;
 import abscissa.numerics.Refusal;
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.CharBuffer;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /** The lines of a text, ended by LF, CRLF or CR, with a cursor on one field of the current line. It copies nothing. */
 final class Lines implements AutoCloseable {
     private static final int LONGEST_LINE = 2_000_000;
     private static final int MOST_IDLE_LINES = 1_000_000;
     private static final int MOST_IDLE_CHARACTERS = 100_000_000;
+    private static final Pattern FAILED_CELL = Pattern.compile("#(?:N/A|NV|[A-Z/0]++[!?])");
     private static final char END_OF_FILE_MARK = 0x1a;
 
     private final Reader reader;
@@ -22,6 +25,8 @@ final class Lines implements AutoCloseable {
     private int cursor;
     private boolean afterReturn;
     private long number;
+    private boolean contentSeen;
+    private String openingComment = "";
 
     Lines(Reader reader) {
         this.reader = reader;
@@ -57,16 +62,29 @@ final class Lines implements AutoCloseable {
     boolean nextWithContent() throws IOException {
         long characters = 0;
         for (int idle = 0; next(); idle++) {
-            if (hasField() && !isCommentMark(buffer[cursor])) {
+            if (hasField() && !isComment()) {
+                contentSeen = true;
                 return true;
             }
             characters += end - start;
+            if (cursor < end && buffer[cursor] == '#' && !contentSeen) {
+                openingComment = new String(buffer, cursor + 1, end - cursor - 1);
+            }
             if (idle >= MOST_IDLE_LINES || characters > MOST_IDLE_CHARACTERS) {
                 throw fault("blank lines and comments go past the limit of " + MOST_IDLE_LINES + " lines or "
                         + MOST_IDLE_CHARACTERS + " characters in a row.");
             }
         }
         return false;
+    }
+
+    /** A spreadsheet's #N/A or #DIV/0! below the top is a broken cell, not a comment. */
+    private boolean isComment() {
+        return isCommentMark(buffer[cursor])
+                && !(contentSeen
+                        && FAILED_CELL
+                                .matcher(CharBuffer.wrap(buffer, cursor, end - cursor))
+                                .lookingAt());
     }
 
     static boolean isCommentMark(char character) {
@@ -120,6 +138,11 @@ final class Lines implements AutoCloseable {
 
     String text() {
         return new String(buffer, start, end - start);
+    }
+
+    /** The last # line before any content, without its mark. */
+    String openingComment() {
+        return openingComment;
     }
 
     long number() {

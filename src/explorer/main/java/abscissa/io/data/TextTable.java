@@ -10,12 +10,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The rows of a table. Its separator, header and number columns are found from its first lines. */
 final class TextTable {
     private static final int SAMPLE_LINES = 200;
     private static final int SAMPLE_CHARACTERS = 500_000;
+    private static final Pattern NO_VALUE = Pattern.compile("(?i)|[+-]?(?:nan|inf)|#?n/a|na|null|none");
     private static final int MOST_EMPTY_ROWS = 2_000_000;
 
     private final Lines lines;
@@ -57,6 +59,10 @@ final class TextTable {
         waiting.addAll(sample.subList(first, sample.size()));
         waiting.forEach(data -> numeric.or(numbersIn(data)));
         width = commonWidth(List.copyOf(waiting));
+        List<String> commented = separator.split(lines.openingComment());
+        if (first == 0 && commented.size() == width) {
+            header = commented;
+        }
     }
 
     /** The columns, from 0, that hold a number. */
@@ -153,10 +159,16 @@ final class TextTable {
         }
         int first = numbers.indexOf(usual);
         int cells = sample.get(first).cells().size();
-        while (first > 0 && numbers.get(first - 1).intersects(usual) && !isSentence(sample.get(first - 1), cells)) {
+        while (first > 0
+                && (numbers.get(first - 1).intersects(usual) || isMissing(sample.get(first - 1)))
+                && !isSentence(sample.get(first - 1), cells)) {
             first--;
         }
         return first;
+    }
+
+    private static boolean isMissing(Row candidate) {
+        return candidate.cells().stream().allMatch(NO_VALUE.asMatchPredicate());
     }
 
     private boolean isSentence(Row candidate, int cells) {
