@@ -10,6 +10,7 @@ import java.awt.RenderingHints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** The one painter of figures, for the screen and for every export. It keeps no state, so any thread may call it. */
 public final class Painter {
@@ -24,11 +25,10 @@ public final class Painter {
                 0,
                 page.width() * page.height(),
                 0xFF000000 | look.theme().background());
-        Graphics2D graphics = new Picture(page.width(), page.height(), page.height(), pixels)
-                .image()
-                .createGraphics();
+        Picture picture = new Picture(page.width(), page.height(), page.height(), pixels);
+        Graphics2D graphics = picture.image().createGraphics();
         try {
-            return paintPanels(figure, look, viewport, page, graphics);
+            return paintPanels(figure, look, viewport, page, graphics, Optional.of(picture));
         } finally {
             graphics.dispose();
         }
@@ -40,7 +40,7 @@ public final class Painter {
         try {
             graphics.setColor(look.theme().paper(1));
             graphics.fillRect(0, 0, page.width(), page.height());
-            return paintPanels(figure, look, viewport, page, graphics);
+            return paintPanels(figure, look, viewport, page, graphics, Optional.empty());
         } finally {
             graphics.dispose();
         }
@@ -56,7 +56,8 @@ public final class Painter {
         paint(Figure.of(panel), Look.LIGHT, Viewport.FITTED, new Page(300, 200, 1), new int[300 * 200]);
     }
 
-    private static Layout paintPanels(Figure figure, Look look, Viewport viewport, Page page, Graphics2D graphics) {
+    private static Layout paintPanels(
+            Figure figure, Look look, Viewport viewport, Page page, Graphics2D graphics, Optional<Picture> pixels) {
         double room = Arrangement.roomFor(figure, page.width() / page.scale(), page.height() / page.scale());
         double magnification = Math.min(look.magnification(), room);
         double density = page.scale() * magnification;
@@ -68,7 +69,7 @@ public final class Painter {
         }
         graphics.scale(density, density);
         smooth(graphics);
-        Pen pen = new Pen(graphics, look.theme(), density);
+        Pen pen = new Pen(graphics, look.theme(), density, pixels);
         List<PanelLayout> panels = new ArrayList<>();
         List<Layout.LegendEntry> legend = new ArrayList<>();
         for (Cell cell : arrangement.cells()) {

@@ -7,14 +7,17 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
+import java.util.Optional;
 
 /**
  * A surface to draw on, in the units of the type.
  *
  * @param density the device's pixels to one unit
+ * @param pixels those that the graphics draws into, if we hold them
  */
-record Pen(Graphics2D graphics, Theme theme, double density) {
+record Pen(Graphics2D graphics, Theme theme, double density, Optional<Picture> pixels) {
     static final double LEFT = 0;
     static final double CENTRE = 0.5;
     static final double RIGHT = 1;
@@ -23,7 +26,7 @@ record Pen(Graphics2D graphics, Theme theme, double density) {
     Pen inside(Box box) {
         Graphics2D clipped = (Graphics2D) graphics.create();
         clipped.clip(box.shape());
-        return new Pen(clipped, theme, density);
+        return new Pen(clipped, theme, density, pixels);
     }
 
     void fill(Shape shape, Color colour) {
@@ -48,7 +51,22 @@ record Pen(Graphics2D graphics, Theme theme, double density) {
         graphics.drawImage(image, onto, null);
     }
 
-    void fillSharp(Shape shape, Color colour) {
+    /** Tints what lies inside a box between a curve, which runs rightwards, and a level. */
+    void wash(Box box, Points curve, double level, Color colour) {
+        if (pixels.isPresent()) {
+            Wash.lay(pixels.get(), density, box, curve, level, colour);
+            return;
+        }
+        Path2D path = new Path2D.Float();
+        path.moveTo(curve.x(0), level);
+        for (int i = 0; i < curve.size(); i++) {
+            path.lineTo(curve.x(i), curve.y(i));
+        }
+        path.lineTo(curve.x(curve.size() - 1), level);
+        fill(path, colour);
+    }
+
+    private void fillSharp(Shape shape, Color colour) {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
         fill(shape, colour);
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -99,7 +117,7 @@ record Pen(Graphics2D graphics, Theme theme, double density) {
         Graphics2D turned = (Graphics2D) graphics.create();
         turned.translate(x, y);
         turned.transform(AffineTransform.getQuadrantRotateInstance(-1));
-        new Pen(turned, theme, density).write(text, lettering, text(), 0, 0, CENTRE);
+        new Pen(turned, theme, density, pixels).write(text, lettering, text(), 0, 0, CENTRE);
         turned.dispose();
     }
 

@@ -1,7 +1,7 @@
 package abscissa.plot;
 
 import abscissa.study.figure.Style;
-import java.awt.geom.Path2D;
+import java.awt.Color;
 
 /**
  * Stems too crowded to tell apart, painted as the area that they cover under a line through their tips. The area is
@@ -24,7 +24,7 @@ final class Silhouette {
     }
 
     void paint(Pen pen, Points tips, Style style, Captions captions) {
-        Path2D body = new Path2D.Float();
+        Color tint = pen.theme().colour(style.ink(), style.faint() ? OPACITY / 2 : OPACITY);
         Points edge = new Points();
         for (int side = -1; side <= 1; side += 2) {
             Points tallest = tallest(tips, side);
@@ -32,31 +32,29 @@ final class Silhouette {
             for (int i = 0; i < tallest.size(); i++) {
                 captions.occupy(tallest.x(i), base, tallest.x(i), tallest.y(i));
                 if (i + 1 == tallest.size() || tallest.x(i + 1) - tallest.x(i) > WIDEST_GAP) {
-                    enclose(Thinning.straightened(tallest.part(start, i + 1), pixel), body, edge);
+                    Points run = Thinning.straightened(tallest.part(start, i + 1), pixel);
+                    pen.wash(area, run, base, tint);
+                    trace(run, edge);
                     start = i + 1;
                 }
             }
         }
-        pen.fillSharp(body, pen.theme().colour(style.ink(), style.faint() ? OPACITY / 2 : OPACITY));
+
         pen.stroke(
                 new Polyline(area, captions).through(edge, false),
                 TracePainter.colour(pen, style),
                 TracePainter.stroke(Style.Line.SOLID, style.faint() ? 1 : 1.4));
     }
 
-    private void enclose(Points run, Path2D body, Points edge) {
+    private void trace(Points run, Points edge) {
         int last = run.size() - 1;
         if (run.x(last) - run.x(0) < 2 * pixel) {
             // A stem, or a cluster, that stands alone has no area to show.
             edge.add(run.x(0), base);
         }
-        body.moveTo(run.x(0), base);
         for (int i = 0; i <= last; i++) {
-            body.lineTo(run.x(i), run.y(i));
             edge.add(run.x(i), run.y(i));
         }
-        body.lineTo(run.x(last), base);
-        body.closePath();
         edge.add(Double.NaN, Double.NaN);
     }
 

@@ -10,20 +10,25 @@ import java.util.WeakHashMap;
  * axes, thinning and hovering then read blocks, and points only where a block does not settle the matter.
  */
 final class Summary {
-    private static final int BLOCK = 128;
+    /** A long series has 3000 to 6000 blocks, so that a block seldom spans more than a pixel. */
+    private static final int FEWEST_BLOCKS = 3000;
+
+    private static final int SHORTEST_BLOCK = 16;
     private static final int WORTH_KEEPING = 4096;
 
     /** Arrays are keys by identity, and an entry goes when its array does. */
     private static final Map<double[], Summary> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final int length;
+    private final int blockLength;
     private final double[] lows;
     private final double[] highs;
     private final boolean[] gaps;
 
     private Summary(double[] values) {
         length = values.length;
-        int blocks = (length + BLOCK - 1) / BLOCK;
+        blockLength = Math.max(SHORTEST_BLOCK, Integer.highestOneBit(length / FEWEST_BLOCKS));
+        int blocks = (length + blockLength - 1) / blockLength;
         lows = new double[blocks];
         highs = new double[blocks];
         gaps = new boolean[blocks];
@@ -51,11 +56,11 @@ final class Summary {
     }
 
     int start(int block) {
-        return block * BLOCK;
+        return block * blockLength;
     }
 
     int end(int block) {
-        return Math.min(length, (block + 1) * BLOCK);
+        return Math.min(length, (block + 1) * blockLength);
     }
 
     double low(int block) {

@@ -7,7 +7,7 @@ import java.util.BitSet;
  * each pixel column, the M4 aggregation of Jugel, Jerzak, Hackenbroich and Markl (2014).
  */
 final class Thinning {
-    private static final int LONGEST_CHORD = 24;
+    private static final int LONGEST_CHORD = 16;
 
     private Thinning() {}
 

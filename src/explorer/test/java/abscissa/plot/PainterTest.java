@@ -86,6 +86,28 @@ class PainterTest {
     }
 
     @Test
+    void crowdedStemsLookTheSameInOurPixelsAndOnAnyOtherSurface() {
+        Trace wave =
+                Trace.of("", Style.stems(Ink.SERIES_1), values(9000, i -> i), values(9000, i -> Math.sin(i / 700.0)));
+        Figure figure = Figure.of(panel(wave));
+        Page page = new Page(800, 500, 1.5);
+        Painted direct = paint(figure, Look.LIGHT, Viewport.FITTED, page);
+        int[] other = new int[800 * 500];
+        Painter.paint(
+                figure,
+                Look.LIGHT,
+                Viewport.FITTED,
+                page,
+                new Picture(800, 500, 500, other).image().createGraphics());
+        assertThat(direct.isInked(1100, 0.4) && direct.isInked(3300, -0.4)).isTrue();
+        assertThat(direct.isInked(1100, -0.4)).isFalse();
+        assertThat(IntStream.range(0, other.length)
+                        .filter(i -> Math.abs((other[i] >> 16) - (direct.pixels()[i] >> 16)) > 20)
+                        .count())
+                .isLessThan(100);
+    }
+
+    @Test
     void stackedLinkedAxesShareTheirRangeAndLineUp() {
         Axis x = Axis.linear("x").linked("x");
         Figure figure = Figure.of(panel("a", x, Axis.linear("y"), line("f", 1, 2)))
