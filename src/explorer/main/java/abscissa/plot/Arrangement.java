@@ -6,11 +6,9 @@ import abscissa.study.figure.Layer;
 import abscissa.study.figure.Panel;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Shares out a sheet among the panels of a figure, so that their texts have room and stacked axes line up. */
 final class Arrangement {
@@ -36,7 +34,7 @@ final class Arrangement {
             }
         }
         Fitting fitting = new Fitting(figure, viewport);
-        Set<String> explained = new HashSet<>();
+        Map<String, Panel> owners = owners();
         int legendLines = (int) Math.max(2, Math.min(6, height / Math.max(1, rows.size()) / 70));
         for (int r = 0; r < rows.size(); r++) {
             List<Panel> panels = rows.get(r).panels();
@@ -44,7 +42,7 @@ final class Arrangement {
             List<Cell> row = new ArrayList<>();
             for (int c = 0; c < panels.size(); c++) {
                 Panel panel = panels.get(c);
-                Header header = new Header(panel.title(), entries(panel, explained), room - 12, legendLines);
+                Header header = new Header(panel.title(), entries(panel, owners), room, legendLines);
                 List<String> label = isLabelledBelow(r, c)
                         ? List.of()
                         : Lettering.LABEL.wrap(panel.x().label(), room, 2);
@@ -78,17 +76,34 @@ final class Arrangement {
         return all;
     }
 
-    /** A name has one entry, over the first panel that draws it. */
-    private static List<List<Layer>> entries(Panel panel, Set<String> explained) {
+    /** A name has one entry, over the largest panel that draws it. */
+    private Map<String, Panel> owners() {
+        Map<String, Panel> owners = new HashMap<>();
+        Map<String, Double> sizes = new HashMap<>();
+        for (Figure.Row row : rows) {
+            double size = row.height() / row.panels().size();
+            for (Panel panel : row.panels()) {
+                for (Layer layer : panel.layers()) {
+                    if (!owners.containsKey(layer.name()) || size > sizes.get(layer.name())) {
+                        owners.put(layer.name(), panel);
+                        sizes.put(layer.name(), size);
+                    }
+                }
+            }
+        }
+        return owners;
+    }
+
+    private static List<List<Layer>> entries(Panel panel, Map<String, Panel> owners) {
         Map<String, List<Layer>> named = new LinkedHashMap<>();
         for (Layer layer : panel.layers()) {
             boolean hasBar = layer instanceof Layer.Field field && field.colours() != Layer.Colours.NONE;
-            if (!layer.name().isEmpty() && !hasBar && !explained.contains(layer.name())) {
+            if (!layer.name().isEmpty() && !hasBar && owners.get(layer.name()) == panel) {
                 named.putIfAbsent(layer.name(), new ArrayList<>());
                 named.get(layer.name()).add(layer);
             }
         }
-        explained.addAll(named.keySet());
+
         return new ArrayList<>(named.values());
     }
 
@@ -158,6 +173,17 @@ final class Arrangement {
         free = Math.max(free, 8.0 * rows.size());
         double squeeze = Math.min(1, free / sum(least));
         double[] heights = new double[rows.size()];
+        for (int r = 0; r < rows.size(); r++) {
+            double most = 0;
+            for (Cell cell : cells.get(r)) {
+                most = Math.max(most, cell.mostHeight());
+            }
+            // A strip gives up height that it has no use for, unless it is the main panel.
+            if (shares[r] < sum(shares) / 2 && shares[r] * (free - sum(heights)) / sum(shares) > most) {
+                heights[r] = most;
+                shares[r] = 0;
+            }
+        }
         for (int round = 0; round < rows.size(); round++) {
             double perShare = (free - sum(heights)) / sum(shares);
             for (int r = 0; r < rows.size(); r++) {

@@ -52,6 +52,11 @@ final class Cell {
                 : panel.y().scale() == Axis.Scale.BLANK ? 24 : 56;
     }
 
+    double mostHeight() {
+        boolean strip = panel.y().scale() == Axis.Scale.NAMES && !hasField();
+        return strip ? 10 + 26 * Math.max(1, panel.y().names().size()) : Double.POSITIVE_INFINITY;
+    }
+
     /** The margin that the last placing needs on the left. */
     double left() {
         return ticksY.widest() + TICK_GAP + (labelY.isEmpty() ? 0 : 5 + LABEL_LINE * labelY.size());
@@ -120,13 +125,20 @@ final class Cell {
 
     /** A heat map or a matrix has nothing beyond its edges, so for equal units its box shrinks; other axes grow. */
     private boolean keepsItsRanges() {
+        return hasField()
+                || !Double.isNaN(panel.x().low()
+                        + panel.x().high()
+                        + panel.y().low()
+                        + panel.y().high());
+    }
+
+    private boolean hasField() {
         for (Layer layer : layers) {
             if (layer instanceof Layer.Field) {
                 return true;
             }
         }
-        return !Double.isNaN(
-                panel.x().low() + panel.x().high() + panel.y().low() + panel.y().high());
+        return false;
     }
 
     private void paintAcross(Pen pen, Ticks ticks) {

@@ -17,6 +17,9 @@ final class Header {
     private static final double ENTRY_GAP = 16;
     private static final double TITLE_GAP = 28;
 
+    /** About what the margins take, so that the legend seldom reaches beyond the frame. */
+    private static final double USUAL_INDENT = 64;
+
     private final List<String> title;
     private final List<List<Entry>> lines = new ArrayList<>();
     private final double titleWidth;
@@ -25,8 +28,9 @@ final class Header {
     /** The layers of one name; none for the count of the entries that had no room. */
     private record Entry(String text, List<Layer> layers, double width) {}
 
-    Header(String text, List<List<Layer>> named, double room, int mostLines) {
-        title = Lettering.TITLE.wrap(text, room, 2);
+    Header(String text, List<List<Layer>> named, double cellWidth, int mostLines) {
+        double room = cellWidth - USUAL_INDENT;
+        title = Lettering.TITLE.wrap(text, cellWidth, 2);
         double widest = 0;
         for (String line : title) {
             widest = Math.max(widest, Lettering.TITLE.width(line));
@@ -88,7 +92,7 @@ final class Header {
         Set<Class<?>> shown = new HashSet<>();
         for (Layer layer : entry.layers()) {
             if (layer instanceof Layer.Band band && shown.add(Layer.Band.class)) {
-                pen.block(swatch, pen.theme().colour(band.ink(), AreaPainter.BAND_OPACITY));
+                pen.block(swatch, AreaPainter.colour(pen, band));
             } else if (layer instanceof Trace trace && shown.add(Trace.class)) {
                 TracePainter.swatch(pen, combined(trace.style(), entry.layers()), swatch);
             } else if (layer instanceof Layer.Field && shown.add(Layer.Field.class)) {

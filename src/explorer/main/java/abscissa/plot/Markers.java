@@ -28,7 +28,7 @@ final class Markers {
         edge = new BasicStroke((float) (radius / 3), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
         shape = switch (style.marker()) {
             case NONE, DOT -> disc(Math.max(0.8, radius * 0.6));
-            case CROSS -> ShapeUtils.createDiagonalCross((float) (radius * 0.9), (float) (radius * 0.17));
+            case CROSS -> ShapeUtils.createDiagonalCross((float) (radius * 1.25), (float) (radius * 0.16));
             case TICK -> new Rectangle2D.Double(-radius / 5, -6, radius / 2.5, 12);
             case FILLED, HOLLOW -> radius < 1.3 ? square(radius) : shape(style.ink(), (float) radius);
         };
