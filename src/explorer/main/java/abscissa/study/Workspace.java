@@ -6,6 +6,8 @@ public enum Workspace {
     CONVERGENCE("Convergence", "How fast the error falls, and why."),
     POLYNOMIALS("Polynomials", "The orthogonal polynomials of a measure."),
     CG("CG bounds", "The error of conjugate gradients and its bounds."),
+    OSCILLATORY("Oscillatory", "Integrals of fast waves."),
+    SINGULAR("Singular", "Integrals with a singular kernel."),
     MATRICES("Matrices", "Bounds for u′f(A)v, traces and regularisation."),
     APPLICATIONS("Applications", "Quadrature at work.");
 

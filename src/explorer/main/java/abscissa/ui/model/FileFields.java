@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** Finds the place in a setup for a file that is opened or dropped. */
 public final class FileFields {
     private static final String MATRIX = "matrix";
-    private static final Pattern MATRIX_NAME = Pattern.compile("(?is).*\\.(mtx|mm|gz|tgz|tar)");
+    private static final Pattern MATRIX_NAME = Pattern.compile("(?is)[^.]*|.*\\.(mtx|mm|gz|tgz|tar|hb|rb|[rpi][su]a)");
     private static final Pattern TABLE_NAME = Pattern.compile("(?is).*\\.(csv|tsv|txt|dat)");
 
     private FileFields() {}
@@ -32,7 +32,7 @@ public final class FileFields {
     /** This scene reading the file; or, if it has no place for it, the first example that has. */
     public static Setup reading(Setup present, Path file) {
         boolean table = TABLE_NAME.matcher(file.toString()).matches();
-        if (!table && !MATRIX_NAME.matcher(file.toString()).matches()) {
+        if (!table && !MATRIX_NAME.matcher(String.valueOf(file.getFileName())).matches()) {
             throw new Refusal(file.getFileName() + " is not of a kind that Abscissa opens: a document, an exported"
                     + " PNG, a lesson (.md), a matrix (.mtx, .gz) or a table (.csv).");
         }

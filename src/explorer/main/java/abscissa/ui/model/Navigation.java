@@ -28,6 +28,7 @@ public final class Navigation {
     private final Map<List<Object>, Change> changes = new LinkedHashMap<>();
     private Setup arrival;
     private long clock;
+    private boolean going;
 
     private record Change(Place origin, Parameter<?> parameter, Setup setup, long time) {
         List<String> texts() {
@@ -38,6 +39,12 @@ public final class Navigation {
 
     public Navigation(Session session) {
         this.session = session;
+        session.setupProperty().addListener((property, old, setup) -> {
+            if (!going && !Place.of(old).equals(Place.of(setup))) {
+                leave(old);
+                arrival = null;
+            }
+        });
     }
 
     public static List<Workspace> workspaces() {
@@ -54,14 +61,19 @@ public final class Navigation {
         if (target.equals(session.place())) {
             return;
         }
-        leave();
+        leave(session.setup());
         Setup setup = left.containsKey(target) ? left.get(target) : target.example();
         for (Change change : changes.values()) {
             if (change.time() > leftAt.getOrDefault(target, 0L)) {
                 setup = carry(change, target, setup);
             }
         }
-        session.open(setup);
+        going = true;
+        try {
+            session.open(setup);
+        } finally {
+            going = false;
+        }
         arrival = session.setup();
     }
 
@@ -76,9 +88,8 @@ public final class Navigation {
         session.open(session.place().example());
     }
 
-    private void leave() {
-        Place here = session.place();
-        Setup now = session.setup();
+    private void leave(Setup now) {
+        Place here = Place.of(now);
         Setup before = arrival != null && Place.of(arrival).equals(here) ? arrival : here.example();
         clock++;
         for (Parameter<?> parameter : here.study().parameters()) {

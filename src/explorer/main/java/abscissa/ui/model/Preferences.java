@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -91,8 +92,8 @@ public final class Preferences {
         stored.setProperty(key, Long.toString(Math.round(value)));
     }
 
-    /** Notes the present state, and gives the work of writing it, which any thread may do. */
-    public Runnable writing() {
+    /** Notes the present state, and gives the work of writing it, which any thread may do and which says whether it could. */
+    public BooleanSupplier writing() {
         stored.setProperty("dark", Boolean.toString(dark.get()));
         stored.keySet().removeIf(key -> key.toString().startsWith("recent."));
         for (int place = 0; place < recent.size(); place++) {
@@ -102,7 +103,7 @@ public final class Preferences {
         Optional<Setup> kept = Optional.ofNullable(scene);
         return () -> {
             kept.ifPresent(setup -> copy.setProperty("scene", SceneJson.textOf(setup)));
-            write(copy);
+            return write(copy);
         };
     }
 

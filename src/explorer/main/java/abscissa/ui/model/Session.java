@@ -29,6 +29,7 @@ public final class Session {
     private final Letters letters = new Letters();
     private Object openStep;
     private Address lastWritten;
+    private long scenesOpened;
 
     /** A drag or an animation. All changes while one lasts are one step to undo. */
     public final class Gesture {
@@ -78,7 +79,15 @@ public final class Session {
         Studies.check(other);
         interrupt();
         lastWritten = null;
+        if (!other.equals(setup())) {
+            scenesOpened++;
+        }
         change(letters.supplied(other), new Object());
+    }
+
+    /** Grows whenever another scene is opened, which the zoom and the pins of the old one do not outlive. */
+    public long scenesOpened() {
+        return scenesOpened;
     }
 
     /** Changes values of the scene, as one step unless a gesture lasts. */

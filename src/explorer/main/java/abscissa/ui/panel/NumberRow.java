@@ -20,12 +20,14 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A number field, with a slider and a Play button where the number has a range. */
 final class NumberRow extends RowView {
     private static final int LARGE_STEP = 10;
+    private static final int TITLE_BESIDE_SLIDER = 6;
 
     private final Typing typing = new Typing(this);
     private final Slider slider = new Slider(0, 1, 0);
@@ -48,7 +50,10 @@ final class NumberRow extends RowView {
         });
         buildSlider();
         Label title = title();
-        if (hasShortTitle()) {
+        if (hasShortTitle() || row.depth() == 1 && row.title().length() <= TITLE_BESIDE_SLIDER) {
+            title.setWrapText(false);
+            title.setMinWidth(Region.USE_PREF_SIZE);
+            title.getStyleClass().add(hasShortTitle() ? "symbol" : "word");
             root().getChildren().add(line(sliding, title, sliding, field));
         } else {
             root().getChildren().addAll(line(title, title, field), sliding);

@@ -3,6 +3,7 @@ package abscissa.ui.shell;
 import abscissa.ui.model.Findable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -122,6 +123,10 @@ public final class Action {
 
     boolean answers(KeyEvent key) {
         return isEnabled() && shortcuts.stream().anyMatch(shortcut -> shortcut.match(key));
+    }
+
+    Optional<String> shortcutText() {
+        return shortcuts.stream().findFirst().map(KeyCombination::getDisplayText);
     }
 
     Findable findable() {

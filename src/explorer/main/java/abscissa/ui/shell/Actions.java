@@ -54,6 +54,13 @@ public final class Actions {
                 .toList();
     }
 
+    /** Each shortcut with the title of its action. */
+    public List<List<String>> shortcuts() {
+        return actions.stream()
+                .flatMap(action -> action.shortcutText().map(keys -> List.of(keys, action.title())).stream())
+                .toList();
+    }
+
     /** Runs the action of a shortcut. As a filter, it comes before a text field's own undo or a pane's paging. */
     public void press(KeyEvent key) {
         actions.stream().filter(action -> action.answers(key)).findFirst().ifPresent(action -> {

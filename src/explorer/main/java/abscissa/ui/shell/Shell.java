@@ -13,6 +13,7 @@ import abscissa.ui.model.FileFields;
 import abscissa.ui.model.Lane;
 import abscissa.ui.model.Mark;
 import abscissa.ui.model.Navigation;
+import abscissa.ui.model.PictureModel;
 import abscissa.ui.model.Preferences;
 import abscissa.ui.model.Problem;
 import abscissa.ui.model.Session;
@@ -46,6 +47,7 @@ public final class Shell {
     private final FormModel form;
     private final Navigation navigation;
     private final Animator animator;
+    private final PictureModel picture;
     private final Sources sources;
     private final Actions actions = new Actions();
     private final Lane chores = new Lane();
@@ -75,6 +77,7 @@ public final class Shell {
         form = new FormModel(session, computation, sources);
         navigation = new Navigation(session);
         animator = new Animator(session);
+        picture = new PictureModel(session, computation);
         session.setupProperty().addListener((property, old, setup) -> {
             news.set("");
             complaint.set("");
@@ -107,6 +110,10 @@ public final class Shell {
 
     public Animator animator() {
         return animator;
+    }
+
+    public PictureModel picture() {
+        return picture;
     }
 
     public Sources sources() {
@@ -164,6 +171,13 @@ public final class Shell {
                     attempt(() -> done.accept(value));
                 },
                 failure -> complain(Problem.of(failure).message()));
+    }
+
+    public void cancelWork() {
+        if (chores.busyProperty().get()) {
+            chores.cancel();
+            tell("Cancelled.");
+        }
     }
 
     public Lane chores() {

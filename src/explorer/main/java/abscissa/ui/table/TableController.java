@@ -50,6 +50,7 @@ public final class TableController {
     private OptionalInt digits = OptionalInt.empty();
     private List<String> headers = List.of();
     private boolean echo;
+    private boolean active;
 
     @FXML
     private ComboBox<String> names;
@@ -84,7 +85,7 @@ public final class TableController {
         });
         shell.markProperty().addListener((property, old, mark) -> light(mark));
         catchUp.setOnFinished(event -> load());
-        root.parentProperty().addListener((property, old, parent) -> load());
+
         // Numbers that change at every frame cannot be read, and laying them out would slow the picture.
         shell.computation().outcomeProperty().addListener((property, old, outcome) -> {
             if (outcome.complete() && !shell.session().movingProperty().get()) {
@@ -99,8 +100,14 @@ public final class TableController {
         return root;
     }
 
+    /** A table that is not on the screen does no work. */
+    public void setActive(boolean onScreen) {
+        active = onScreen;
+        load();
+    }
+
     private void load() {
-        Optional<Outcome> outcome = shell.computation().outcome().filter(any -> root.getParent() != null);
+        Optional<Outcome> outcome = shell.computation().outcome().filter(any -> active);
         tables = outcome.map(present -> present.result().tables()).orElse(List.of());
         digits = outcome.map(present -> present.result().digits()).orElse(OptionalInt.empty());
         List<String> titles = tables.stream().map(Table::name).toList();
@@ -222,7 +229,9 @@ public final class TableController {
 
     private void press(KeyEvent key) {
         int row = grid.getSelectionModel().getSelectedIndex();
-        if (key.isShortcutDown() && key.getCode() == KeyCode.C && row >= 0) {
+        if (key.getCode() == KeyCode.ENTER && row >= 0) {
+            shell.attempt(() -> shell.picture().jump(new Mark(shown.get().name(), row)));
+        } else if (key.isShortcutDown() && key.getCode() == KeyCode.C && row >= 0) {
             ClipboardContent content = new ClipboardContent();
             content.putString(shown.get().columns().stream()
                     .map(column -> CellText.whole(column.values(), row, digits))
