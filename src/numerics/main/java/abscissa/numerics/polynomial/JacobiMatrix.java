@@ -7,23 +7,24 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.arithmetic.Scaled;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 
 /**
  * Nodes and weights from a recurrence, in O(n²) time and O(n) memory. The nodes are the eigenvalues of the Jacobi
  * matrix, and a weight is the mass times the squared first component of a unit eigenvector (Golub and Welsch 1969).
  *
- * <p>Eigenvalues are found in doubles and polished by {@link Twisted} factorisations, so that a weight has relative
+ * <p>Eigenvalues are found in doubles by {@link Slicing} and polished by {@link Twisted} factorisations, so that a weight has relative
  * accuracy however tiny it is. Where nodes agree to nearly all digits only the total weight of the cluster is
  * determined, and only that is right. A constant diagonal gives exactly symmetric results.
  */
 public final class JacobiMatrix {
     /** The largest order that is solved. */
     public static final int MOST_ROWS = 100_000;
-
-    /** Nodes closer than this share of their size cannot be told apart by their starting values in doubles. */
-    private static final double CROWDED = 1e-11;
 
     private static final int MOST_STEPS = 16;
 
@@ -105,29 +106,57 @@ public final class JacobiMatrix {
 
     private static <T extends Real<T>> Optional<Spectrum<T>> fromDoubles(
             Centred<T> centred, int digits, Progress progress) {
-        Recurrence<T> matrix = centred.recurrence();
         if (!centred.fitsDoubles()) {
             return Optional.empty();
         }
-        Precision<T> precision = matrix.mass().arithmetic();
-        List<T> starts = ImplicitQl.solve(in(matrix, Precision.DOUBLE), progress.part(0, 0.3)).nodes().stream()
-                .map(precision::of)
-                .toList();
-        List<T> nodes = new ArrayList<>();
-        List<Scaled<T>> shares = new ArrayList<>();
-        for (int index = centred.firstOwn(); index < starts.size(); index++) {
-            progress.part(0.3, 1).report((double) index / starts.size());
-            T start = centred.isMiddle(index) ? precision.zero() : starts.get(index);
-            T gap = gap(starts, index);
-            Optional<Polished<T>> polished =
-                    gap.magnitude() > CROWDED ? polish(matrix, start, gap, digits) : Optional.empty();
-            if (polished.isEmpty()) {
-                return Optional.empty();
-            }
-            nodes.add(polished.get().node());
-            shares.add(polished.get().share());
+        Tridiagonal matrix = Tridiagonal.of(centred.recurrence());
+        int first = centred.firstOwn();
+        double share = digits > Precision.DOUBLE_DOUBLE.digits() ? 0.01 : 0.5;
+        double[] starts =
+                Slicing.eigenvalues(matrix, first, progress.part(0, share)).orElse(new double[0]);
+        if (starts.length == 0
+                || IntStream.range(first, starts.length)
+                        .anyMatch(index -> !(TwistedBatch.gap(starts, index) > Slicing.CROWDED))) {
+            return Optional.empty();
         }
-        return Optional.of(Spectrum.of(nodes, shares));
+        if (centred.isMiddle(first)) {
+            starts[first] = 0;
+        }
+        List<Optional<Polished<T>>> rows =
+                new ArrayList<>(Collections.nCopies(starts.length - first, Optional.empty()));
+        AtomicInteger done = new AtomicInteger();
+        matrix.inBatches(rows.size(), Progress.NONE, (from, to) -> {
+            Map<Integer, TwistedBatch.Pass> passes =
+                    new TwistedBatch(matrix, starts, digits, progress).refine(first + from, first + to);
+            for (int row = from; row < to; row++) {
+                progress.report(share + (1 - share) * done.incrementAndGet() / rows.size());
+                rows.set(
+                        row,
+                        finish(
+                                centred.recurrence(),
+                                Optional.ofNullable(passes.get(first + row)),
+                                starts,
+                                first + row,
+                                digits));
+            }
+        });
+        return rows.contains(Optional.<Polished<T>>empty())
+                ? Optional.empty()
+                : Optional.of(Spectrum.of(
+                        rows.size(),
+                        row -> rows.get(row).orElseThrow().node(),
+                        row -> rows.get(row).orElseThrow().share()));
+    }
+
+    /** Takes the batch's result for a node if it has one with enough digits, and otherwise goes on alone. */
+    private static <T extends Real<T>> Optional<Polished<T>> finish(
+            Recurrence<T> matrix, Optional<TwistedBatch.Pass> pass, double[] starts, int index, int digits) {
+        Precision<T> precision = matrix.mass().arithmetic();
+        T start = pass.map(found -> precision.of(found.node())).orElseGet(() -> precision.of(starts[index]));
+        if (pass.isPresent() && digits <= Precision.DOUBLE_DOUBLE.digits()) {
+            return Optional.of(new Polished<>(start, pass.get().share().in(precision)));
+        }
+        return polish(matrix, start, precision.of(TwistedBatch.gap(starts, index)), digits);
     }
 
     private static <T extends Real<T>> Spectrum<T> atFullPrecision(
