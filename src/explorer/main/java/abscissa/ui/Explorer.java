@@ -62,6 +62,7 @@ final class Explorer {
                 KeyEvent.KEY_PRESSED, key -> shell.attempt(() -> shell.actions().press(key)));
         standard.tableShown().set(preferences.number("table", width >= ROOM_FOR_TABLE ? 1 : 0) > 0);
         stage.setScene(scene);
+        // No least size is set: GTK reports a tiny one for a moment, which JavaFX would then correct to the least.
         stage.setWidth(width);
         stage.setHeight(height);
         Views.follow(
@@ -91,9 +92,7 @@ final class Explorer {
         ServiceLoader.load(Feature.class, Feature.class.getClassLoader()).forEach(feature -> feature.install(shell));
         standard.addClosing();
         main.complete();
-        // Not before the window shows: GTK would open it at this size.
-        shell.stage().setMinWidth(LEAST_WIDTH);
-        shell.stage().setMinHeight(LEAST_HEIGHT);
+
         IntStream.of(32, 64, 256)
                 .mapToObj(size -> Explorer.class.getResource("/icons/abscissa-" + size + ".png"))
                 .filter(Objects::nonNull)

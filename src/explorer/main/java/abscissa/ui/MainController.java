@@ -12,6 +12,7 @@ import abscissa.ui.table.TableController;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
@@ -26,6 +27,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.SplitPane;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -45,6 +47,7 @@ public final class MainController {
     private final BooleanProperty ready = new SimpleBooleanProperty();
     private final BooleanBinding tableWanted;
     private TableController table;
+    private double tableWidth = TABLE_WIDTH;
 
     @FXML
     private HBox bar;
@@ -120,6 +123,12 @@ public final class MainController {
         presenting.addListener((property, old, now) -> root.pseudoClassStateChanged(PRESENTING, now));
         tableWanted = standard.tableShown().and(presenting.not()).and(ready);
         Views.follow(tableWanted, this::showTable);
+        split.widthProperty().addListener((property, old, width) -> Platform.runLater(this::placeDivider));
+        split.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            if (tableWanted.get()) {
+                tableWidth = split.getWidth() * (1 - split.getDividerPositions()[0]);
+            }
+        });
         Views.takeDrops(root, shell::open);
     }
 
@@ -166,12 +175,16 @@ public final class MainController {
         view.root().setOnMouseClicked(event -> shell.complain(""));
     }
 
+    private void placeDivider() {
+        split.setDividerPositions(Math.max(0.4, 1 - tableWidth / Math.max(1, split.getWidth())));
+    }
+
     private void showTable(boolean shown) {
         if (shown) {
             table = table == null ? new TableController(shell) : table;
             SplitPane.setResizableWithParent(table.root(), false);
             split.getItems().add(table.root());
-            split.setDividerPositions(Math.max(0.5, 1 - TABLE_WIDTH / split.getWidth()));
+            placeDivider();
         } else if (table != null) {
             split.getItems().remove(table.root());
         }

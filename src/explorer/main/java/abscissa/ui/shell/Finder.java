@@ -19,7 +19,7 @@ import javafx.stage.Stage;
 /** A list that drops down with a search field: for choosing a measure or a rule, and for finding anything. */
 public final class Finder {
     private static final PseudoClass UNFIT = PseudoClass.getPseudoClass("unfit");
-    private static final double LINE_HEIGHT = 54;
+    private static final double LINE_HEIGHT = 42;
     private static final double TALLEST = 470;
     private static final int PAGE = 7;
 
