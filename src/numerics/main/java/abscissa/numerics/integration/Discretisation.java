@@ -33,6 +33,7 @@ public final class Discretisation<T extends Real<T>> {
     private final int degree;
     private final Progress progress;
     private final List<Arm> arms = new ArrayList<>();
+    private final List<T> cuts = new ArrayList<>();
 
     /**
      * Distinct nodes in rising order, with weights that are not 0.
@@ -69,6 +70,7 @@ public final class Discretisation<T extends Real<T>> {
                 new Survey(density.weight(), density).landmarks(precision.digits() + 2 * degree, progress);
         for (int index = 0; index < landmarks.size(); index++) {
             Landmark landmark = landmarks.get(index);
+            made.cuts.add(precision.of(landmark.refiner().apply(Precision.ofDigits(precision.digits() + 2))));
             if (landmark.isFinite()) {
                 Vicinity<T> weight = new Vicinity<>(density.weight(), Density.VARIABLE, landmark.refiner(), precision);
                 for (int other = Math.max(0, index - 1); other <= Math.min(index + 1, landmarks.size() - 1); other++) {
@@ -77,6 +79,11 @@ public final class Discretisation<T extends Real<T>> {
             }
         }
         return made;
+    }
+
+    /** The ends of the pieces, rising; the first and the last may be infinite. */
+    public List<T> cuts() {
+        return List.copyOf(cuts);
     }
 
     /**
@@ -159,9 +166,9 @@ public final class Discretisation<T extends Real<T>> {
         private Refusal diverges() {
             return new Refusal(
                     course == Course.TO_INFINITY
-                            ? "The weight decays too slowly: its moments up to degree " + degree + " do not all exist."
+                            ? "The weight decays too slowly: some of its moments up to degree " + degree + " diverge."
                             : "The weight is not integrable at " + Stretch.text(origin.doubleValue())
-                                    + ": its moments do not exist.");
+                                    + ": its moments diverge.");
         }
 
         private Point<T> point(double t) {

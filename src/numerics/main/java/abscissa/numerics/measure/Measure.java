@@ -5,6 +5,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.polynomial.Recurrence;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** A measure on the real line. It is immutable, safe to share between threads, and belongs to no one precision. */
 public interface Measure {
@@ -20,6 +21,11 @@ public interface Measure {
 
     /** Its weight functions and point masses; empty for a measure known only through its recurrence. */
     Optional<Makeup> makeup();
+
+    /** The number of points with a mass, if there is nothing else and they are finitely many. */
+    default OptionalInt pointCount() {
+        return OptionalInt.empty();
+    }
 
     /** Whether it is known to be symmetric about its mean. */
     default boolean isSymmetric() {
