@@ -62,9 +62,7 @@ final class Explorer {
                 KeyEvent.KEY_PRESSED, key -> shell.attempt(() -> shell.actions().press(key)));
         standard.tableShown().set(preferences.number("table", width >= ROOM_FOR_TABLE ? 1 : 0) > 0);
         stage.setScene(scene);
-        // No least size is set: GTK reports a tiny one for a moment, which JavaFX would then correct to the least.
-        stage.setWidth(width);
-        stage.setHeight(height);
+        holdSize(stage, width, height);
         Views.follow(
                 shell.session().setupProperty(),
                 setup -> stage.setTitle(Place.of(setup).view().title() + " — Abscissa"));
@@ -82,6 +80,18 @@ final class Explorer {
                 latest.playFromStart();
             }
         });
+    }
+
+    /** GTK reports a tiny size for a moment after a window opens, and JavaFX would keep it, or correct it to the least. */
+    private static void holdSize(Stage stage, double width, double height) {
+        stage.setMinWidth(width);
+        stage.setMinHeight(height);
+        PauseTransition opening = new PauseTransition(Duration.seconds(2));
+        opening.setOnFinished(event -> {
+            stage.setMinWidth(Math.min(width, LEAST_WIDTH));
+            stage.setMinHeight(Math.min(height, LEAST_HEIGHT));
+        });
+        stage.setOnShown(event -> opening.play());
     }
 
     private void complete(Optional<Path> file) {
