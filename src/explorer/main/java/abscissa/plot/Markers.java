@@ -27,7 +27,7 @@ final class Markers {
         hollow = style.marker() == Style.Marker.HOLLOW && radius > 1.6;
         edge = new BasicStroke((float) (radius / 3), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
         shape = switch (style.marker()) {
-            case NONE, DOT -> disc(Math.max(0.8, radius * 0.6));
+            case NONE, DOT -> radius < 1.6 ? square(0.75) : disc(radius * 0.6);
             case CROSS -> ShapeUtils.createDiagonalCross((float) (radius * 1.25), (float) (radius * 0.16));
             case TICK -> new Rectangle2D.Double(-radius / 5, -6, radius / 2.5, 12);
             case FILLED, HOLLOW -> radius < 1.3 ? square(radius) : shape(style.ink(), (float) radius);
@@ -35,7 +35,10 @@ final class Markers {
     }
 
     void draw(double x, double y) {
-        Shape placed = AffineTransform.getTranslateInstance(x, y).createTransformedShape(shape);
+        // Java2D fills a rectangle much faster than a path, and the markers of a crowd are squares.
+        Shape placed = shape instanceof Rectangle2D box
+                ? new Rectangle2D.Double(x + box.getX(), y + box.getY(), box.getWidth(), box.getHeight())
+                : AffineTransform.getTranslateInstance(x, y).createTransformedShape(shape);
         if (hollow) {
             pen.stroke(placed, colour, edge);
         } else {
