@@ -7,6 +7,7 @@ import abscissa.numerics.formula.Formula;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.reference.Reference;
 import abscissa.numerics.rule.Family;
+import abscissa.numerics.rule.Quantity;
 import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.RuleSum;
 import abscissa.study.Request;
@@ -25,6 +26,7 @@ import abscissa.study.rule.Rules;
 import abscissa.study.rule.ShownRule;
 import abscissa.study.setup.Setup;
 import java.util.List;
+import java.util.Optional;
 
 /** One rule applied to one integrand, beside the reference integral. */
 public final class IntegrateStudy implements Study {
@@ -97,8 +99,12 @@ public final class IntegrateStudy implements Study {
         result.number("error", Numbers.of(found.error()))
                 .number("relative-error", Numbers.of(found.relativeError()))
                 .number("remainder", Numbers.of(found.remainder()));
-        Rules.report(result, family.findings(integrand, measure.value(), n, precision, progress.part(0.9, 1)), "");
+        List<Quantity> findings = family.findings(integrand, measure.value(), n, precision, progress.part(0.9, 1));
+        Rules.report(result, findings, "");
         describe(result, found, request.isDouble() ? ROUNDINGS * Math.ulp(1.0) * sum.magnitude() : 0);
+        double rounding = precision.epsilon().doubleValue() * sum.magnitude();
+        Optional<Estimate> estimate = Estimate.of(findings, reference, n, precision);
+        estimate.ifPresent(given -> result.note(given.inWords(rounding), shown.ink()));
         rule.remarks().forEach(remark -> result.note(remark, shown.ink()));
         if (request.watcher().wantsFigure()) {
             result.table(shown.table("weight", rule.weights(), rule.imaginaryWeights()));
@@ -108,7 +114,9 @@ public final class IntegrateStudy implements Study {
         if (request.view().equals(BEAT_GAUSS)) {
             new Contest(request, integrand, reference, shown).addTo(result, work, found);
         } else {
-            result.figure(work::figure);
+            result.figure(() -> estimate.filter(given -> given.canBeJudged(rounding))
+                    .map(given -> work.figure().below(0.25, given.panel(shown.ink())))
+                    .orElseGet(work::figure));
         }
         return result.headline(() -> MeasureDrawing.integralTex(integrand.texAsFactor(), measure.value()) + " \\approx "
                         + RuleStudy.sumTex(rule))

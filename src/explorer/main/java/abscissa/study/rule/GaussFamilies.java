@@ -1,16 +1,21 @@
 package abscissa.study.rule;
 
 import abscissa.numerics.formula.Exact;
+import abscissa.numerics.formula.Formula;
+import abscissa.numerics.measure.ComplexPoint;
+import abscissa.numerics.measure.ComputedMeasure;
 import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.gauss.Gauss;
 import abscissa.numerics.rule.gauss.Lobatto;
 import abscissa.numerics.rule.gauss.Radau;
+import abscissa.numerics.rule.gauss.RationalGauss;
 import abscissa.study.catalogue.Entry;
 import abscissa.study.catalogue.Parameter;
+import abscissa.study.catalogue.Terms;
 import abscissa.study.catalogue.Types;
 import java.util.List;
 
-/** The Gauss rule, and its kin with fixed ends. */
+/** The Gauss rule, and its kin with fixed ends or given poles. */
 public final class GaussFamilies implements Families {
     private static final int MOST_DERIVATIVES = 1000;
 
@@ -26,7 +31,7 @@ public final class GaussFamilies implements Families {
 
     @Override
     public List<Entry<Family>> entries() {
-        return List.of(gauss(), radau(), lobatto());
+        return List.of(gauss(), radau(), lobatto(), rational());
     }
 
     private static Parameter<Gauss.Method> method() {
@@ -85,6 +90,41 @@ public final class GaussFamilies implements Families {
                     Lobatto family = Lobatto.family().withMultiplicities(given.get(left), given.get(right));
                     family = given.find(from).map(family::from).orElse(family);
                     return given.find(to).map(family::to).orElse(family).by(given.get(method));
+                });
+    }
+
+    private static Entry<Family> rational() {
+        Parameter<Terms> poles = Parameter.of(
+                        "poles",
+                        "Poles",
+                        Types.listOrFormulaIn("k"),
+                        "The integrand's poles, as a list or a formula in k = 1, 2, …; conjugates are added.")
+                .required("[0.2*i]")
+                .offering("Runge's function", "[0.2*i]")
+                .offering("Just beyond an end", "[1.01]")
+                .offering("Bose-Einstein", "2*pi*i*k")
+                .offering("Fermi-Dirac", "(2*k-1)*pi*i");
+        Parameter<Integer> count = Parameter.of(
+                        "count",
+                        "Terms",
+                        Types.whole(0, 2 * ComputedMeasure.MOST_PAIRS),
+                        "How many poles a formula gives; half of n unless set. The limit of n is "
+                                + ComputedMeasure.MOST_PAIRS + ".")
+                .sliding(0, 20)
+                .asRare();
+        return Entry.named("rational", "Rational Gauss", "Exact for given poles as well as for polynomials.")
+                .tex("\\text{exact for } \\frac{q(x)}{(x - p_1) \\cdots (x - p_m)}, \\quad \\deg q \\le 2n - 1")
+                .citing("Gautschi 1993")
+                .taking(poles, count)
+                .making(given -> {
+                    if (given.get(poles) instanceof Terms.Listed listed) {
+                        return RationalGauss.withPoles(
+                                listed.values().stream().map(ComplexPoint::of).toList());
+                    }
+                    Formula term = ((Terms.General) given.get(poles)).term();
+                    return given.find(count)
+                            .map(terms -> RationalGauss.withPoles(term, terms))
+                            .orElseGet(() -> RationalGauss.withPoles(term));
                 });
     }
 

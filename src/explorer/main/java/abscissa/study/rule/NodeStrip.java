@@ -1,9 +1,9 @@
 package abscissa.study.rule;
 
+import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.rule.Rule;
 import abscissa.study.Studies;
 import abscissa.study.catalogue.Field;
-import abscissa.study.catalogue.Form;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Grid;
 import abscissa.study.figure.Handle;
@@ -16,6 +16,7 @@ import abscissa.study.measure.MeasureHandles;
 import abscissa.study.setup.Setup;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The nodes of several rules, lined up: in one lane each, or in the plane if any leaves the real axis. */
@@ -44,12 +45,35 @@ public final class NodeStrip {
         return panel.build();
     }
 
-    static Panel plane(MeasureDrawing support, List<ShownRule> rules) {
-        Panel.Builder panel = Panel.named("plane", "Nodes in the complex plane")
-                .axes(Axis.linear("Re x"), Axis.linear("Im x"))
-                .equalUnits()
+    static boolean hasPoles(ShownRule shown) {
+        return Rules.quantity(shown.rule(), "pole")
+                .filter(poles -> poles.size() > 0)
+                .isPresent();
+    }
+
+    private static double[] poles(ShownRule shown, String part) {
+        return Rules.quantity(shown.rule(), part).map(Numbers::toArray).orElse(new double[0]);
+    }
+
+    /** How far from the real axis the nodes and poles of a rule reach. */
+    static double height(ShownRule shown) {
+        return DoubleStream.concat(
+                        IntStream.range(0, shown.rule().size()).mapToDouble(shown::imaginaryNode),
+                        DoubleStream.of(poles(shown, "pole_im")))
+                .max()
+                .orElseThrow();
+    }
+
+    /** The plane, with equal units unless it is stretched upright and tied to the other panels' x. */
+    static Panel plane(Setup setup, MeasureDrawing support, List<ShownRule> rules, boolean stretched) {
+        String title = rules.stream().anyMatch(NodeStrip::hasPoles) ? "Nodes and poles" : "Nodes";
+        Panel.Builder panel = Panel.named("plane", title + " in the complex plane")
+                .axes(stretched ? Axis.linear("Re x").linked("x") : Axis.linear("Re x"), Axis.linear("Im x"))
                 .add(Trace.of(
                         "Support", Style.line(Ink.MUTED), new double[] {support.from(), support.to()}, new double[2]));
+        if (!stretched) {
+            panel.equalUnits();
+        }
         for (ShownRule shown : rules) {
             Rule rule = shown.rule();
             double[] x = rule.nodes().toArray();
@@ -58,8 +82,37 @@ public final class NodeStrip {
                     .toArray();
             panel.add(Trace.of(shown.label(), Style.markers(shown.ink()), x, y).rowsOf(shown.label()));
             markNegative(panel, shown, x, y);
+            if (hasPoles(shown)) {
+                addPoles(panel, setup, shown);
+            }
         }
         return panel.build();
+    }
+
+    /** Adds the poles that a rule is exact for, with a handle on each that its spec lists. */
+    private static void addPoles(Panel.Builder panel, Setup setup, ShownRule shown) {
+        double[] x = poles(shown, "pole");
+        double[] y = poles(shown, "pole_im");
+        panel.add(Trace.of("Poles", Style.markers(shown.ink()).with(Style.Marker.CROSS), x, y));
+        List<Field> listed = listed(setup, shown, "poles");
+        for (int index = 0; listed.size() <= MOST_HANDLES && index < listed.size(); index++) {
+            panel.add(Handle.of(
+                    "Pole " + (index + 1) + " of " + shown.label(),
+                    shown.ink(),
+                    x[index],
+                    y[index],
+                    Handle.Tie.of(
+                            y[index] == 0 ? Handle.Part.X : Handle.Part.COMPLEX,
+                            listed.get(index).address())));
+        }
+    }
+
+    /** The entries of the list that the rule's spec has under a key. */
+    private static List<Field> listed(Setup setup, ShownRule shown, String name) {
+        return Studies.formOf(setup).fields(Families.ONE).get(shown.position()).children().stream()
+                .filter(key -> key.parameter().name().equals(name))
+                .flatMap(key -> key.children().stream())
+                .toList();
     }
 
     /** Marks those of a rule's points, one a row, whose weight is negative. */
@@ -76,11 +129,7 @@ public final class NodeStrip {
 
     /** Adds a handle for each node that the rule's spec lists under the key {@code nodes}. */
     public static void addHandles(Panel.Builder panel, Setup setup, ShownRule shown, DoubleUnaryOperator height) {
-        Form form = Studies.formOf(setup);
-        List<Field> listed = form.fields(Families.ONE).get(shown.position()).children().stream()
-                .filter(key -> key.parameter().name().equals("nodes"))
-                .flatMap(key -> key.children().stream())
-                .toList();
+        List<Field> listed = listed(setup, shown, "nodes");
         for (int index = 0; listed.size() <= MOST_HANDLES && index < listed.size(); index++) {
             double x = MeasureHandles.valueOf(listed.get(index));
             double y = height.applyAsDouble(x);

@@ -1,6 +1,7 @@
 package abscissa.study.rule;
 
 import abscissa.numerics.Progress;
+import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Family;
@@ -11,6 +12,7 @@ import abscissa.study.catalogue.Chosen;
 import abscissa.study.catalogue.Memo;
 import abscissa.study.result.Result;
 import java.util.List;
+import java.util.Optional;
 
 /** The rules that studies ask for. The latest are kept, so that a new integrand or view costs no new rule. */
 public final class Rules {
@@ -34,6 +36,14 @@ public final class Rules {
     /** The n of a request, unless the family has a size of its own. */
     public static int size(Family family, Request request) {
         return family.fixedSize().orElseGet(() -> request.get(Families.SIZE));
+    }
+
+    /** The values of the rule's by-product of this name, if it has one. */
+    static Optional<Numbers> quantity(Rule rule, String name) {
+        return rule.quantities().stream()
+                .filter(quantity -> quantity.name().equals(name))
+                .findFirst()
+                .map(Quantity::values);
     }
 
     /** Gives each quantity a key of the result. */

@@ -27,6 +27,7 @@ final class WeightsFigure {
     private final List<double[]> nodes;
     private final MeasureDrawing drawing;
     private final boolean inThePlane;
+    private final boolean complexWeights;
 
     WeightsFigure(Setup setup, Measure measure, List<ShownRule> rules, WeightForm form, List<Numbers> heights) {
         this.setup = setup;
@@ -35,7 +36,8 @@ final class WeightsFigure {
         this.heights = heights;
         nodes = rules.stream().map(shown -> shown.rule().nodes().toArray()).toList();
         drawing = drawingAround(measure, rules);
-        inThePlane = rules.stream().anyMatch(ShownRule::leavesTheAxis);
+        inThePlane = rules.stream().anyMatch(shown -> shown.leavesTheAxis() || NodeStrip.hasPoles(shown));
+        complexWeights = rules.stream().anyMatch(ShownRule::leavesTheAxis);
     }
 
     static MeasureDrawing drawingAround(Measure measure, List<ShownRule> rules) {
@@ -50,18 +52,27 @@ final class WeightsFigure {
     }
 
     Figure figure() {
-        Figure figure = inThePlane ? Figure.of(NodeStrip.plane(drawing, rules), weights()) : Figure.of(weights());
+        Figure figure = inThePlane ? withPlane() : Figure.of(weights());
         if (rules.stream().anyMatch(shown -> shown.rule().usesDerivatives())) {
-            figure = figure.below(0.9, derivativeWeights());
+            figure = figure.below(
+                    0.9, rules.stream().allMatch(EndWeights::suit) ? EndWeights.panel(rules) : derivativeWeights());
         }
         return inThePlane ? figure : figure.below(0.16 + 0.07 * rules.size(), NodeStrip.lanes(setup, rules, nodes));
     }
 
+    /** Points that have only just left the axis need a stretched plane, which then lines up with the weights. */
+    private Figure withPlane() {
+        double height = rules.stream().mapToDouble(NodeStrip::height).max().orElseThrow();
+        boolean flat = 4 * height < drawing.to() - drawing.from();
+        Panel plane = NodeStrip.plane(setup, drawing, rules, flat);
+        return flat ? Figure.of(weights()).below(0.8, plane) : Figure.of(plane, weights());
+    }
+
     private Panel weights() {
         Panel.Builder panel = Panel.named(
-                        "weights", inThePlane && form == WeightForm.PLAIN ? "Real parts of the weights" : "Weights")
+                        "weights", complexWeights && form == WeightForm.PLAIN ? "Real parts of the weights" : "Weights")
                 .axes(
-                        Axis.linear(inThePlane ? "Re x" : "x").linked("x"),
+                        Axis.linear(complexWeights ? "Re x" : "x").linked("x"),
                         form == WeightForm.LOG10
                                 ? Axis.of("|weight|", Axis.Scale.EXPONENT)
                                 : Axis.linear(form.header()));

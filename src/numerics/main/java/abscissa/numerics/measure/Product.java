@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
@@ -32,16 +33,21 @@ public final class Product extends ComputedMeasure {
     private final Lazy<Optional<Makeup>> makeup;
     private final Lazy<Optional<Measure>> assembled;
 
-    private Product(Measure base, Formula factor) {
+    private Product(Measure base, Formula factor, List<Exact> breaks) {
         this.base = base;
         this.factor = factor;
-        makeup = new Lazy<>(() -> base.makeup().map(parts -> times(parts, factor, List.of())));
+        makeup = new Lazy<>(() -> base.makeup().map(parts -> times(parts, factor, breaks)));
         assembled = new Lazy<>(() -> makeup.get().map(Product::assemble));
     }
 
     /** The measure times a formula in x. */
     public static Product of(Measure measure, Formula factor) {
-        return new Product(measure, factor);
+        return of(measure, factor, List.of());
+    }
+
+    /** The measure times a formula that has narrow peaks or kinks at the given points. */
+    public static Product of(Measure measure, Formula factor, List<Exact> breaks) {
+        return new Product(measure, factor, List.copyOf(new TreeSet<>(breaks)));
     }
 
     /** The weights and masses times the factor, with further breaks where those fall inside. */
