@@ -1,5 +1,6 @@
 package abscissa.study;
 
+import abscissa.io.FileSources;
 import abscissa.io.command.Commands;
 import abscissa.study.figure.Layer;
 import abscissa.study.figure.Panel;
@@ -7,6 +8,7 @@ import abscissa.study.figure.Trace;
 import abscissa.study.result.Note;
 import abscissa.study.result.Result;
 import abscissa.study.setup.Setup;
+import java.nio.file.Path;
 import java.util.stream.Collectors;
 
 /** Runs studies from their command text, and looks into the results. */
@@ -18,7 +20,7 @@ public final class Runs {
     }
 
     public static Result of(Setup setup) {
-        return Studies.run(setup, null, Watcher.NOBODY);
+        return Studies.run(setup, new FileSources(Path.of("")), Watcher.NOBODY);
     }
 
     public static double[] list(Result result, String key) {

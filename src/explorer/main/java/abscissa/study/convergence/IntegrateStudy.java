@@ -71,7 +71,7 @@ public final class IntegrateStudy implements Study {
         Setup setup = Setup.of(name());
         return view.equals(AT_WORK)
                 ? setup.with("f", Integrands.RUNGE).with("n", "8")
-                : setup.with("f", "exp(2x)")
+                : setup.with("f", "exp(sin(3x))")
                         .with("n", "4")
                         .with("rule", "interpolatory(nodes=[-0.8, -0.3, 0.2, 0.6])")
                         .with(Setup.VIEW, view.name());

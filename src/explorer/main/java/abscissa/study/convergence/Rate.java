@@ -32,7 +32,7 @@ record Rate(boolean geometric, double intercept, double slope, double firstN, do
         boolean grows = logError[usable.get(usable.size() - 1)] > logError[usable.get(0)] + 2;
         List<Integer> envelope = envelope(usable, logError, grows);
         List<Integer> later = envelope.subList(
-                Math.min(envelope.size() / 3, Math.max(0, envelope.size() - LEAST_POINTS)), envelope.size());
+                Math.min(envelope.size() * 3 / 5, Math.max(0, envelope.size() - LEAST_POINTS)), envelope.size());
         if (later.size() < LEAST_POINTS) {
             return Optional.empty();
         }
