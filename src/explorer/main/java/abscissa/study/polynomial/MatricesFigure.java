@@ -1,0 +1,113 @@
+package abscissa.study.polynomial;
+
+import abscissa.numerics.Progress;
+import abscissa.numerics.arithmetic.DoubleDouble;
+import abscissa.numerics.arithmetic.Numbers;
+import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.measure.Image;
+import abscissa.numerics.measure.Measure;
+import abscissa.numerics.measure.Sampling;
+import abscissa.numerics.measure.Sobolev;
+import abscissa.numerics.polynomial.Hessenberg;
+import abscissa.numerics.polynomial.Jets;
+import abscissa.study.figure.Axis;
+import abscissa.study.figure.Figure;
+import abscissa.study.figure.Grid;
+import abscissa.study.figure.Layer;
+import abscissa.study.figure.Panel;
+import abscissa.study.result.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The Jacobi matrix, and the Gram matrices of the powers of x and of the orthonormal polynomials. */
+final class MatricesFigure {
+    private static final int MOST_ROWS = 60;
+
+    private MatricesFigure() {}
+
+    static void addTo(Result.Builder result, Measure measure, int count, Progress progress) {
+        int rows = Math.min(count, MOST_ROWS);
+        if (rows < count) {
+            result.note("The pictures show the first " + rows + " rows.");
+        }
+        result.note("The high powers of x point almost the same way, which is why moments lose digits. The orthonormal"
+                        + " polynomials span the same space at right angles.")
+                .headline(() -> "J_{ij} = (x\\,p_j,\\ p_i), \\qquad G_{ij} = \\frac{(u_i, u_j)}{\\|u_i\\|\\,\\|u_j\\|}")
+                .figure(() -> figure(measure, rows, progress));
+    }
+
+    private static Figure figure(Measure measure, int rows, Progress progress) {
+        Hessenberg<DoubleDouble> recurrence = Basis.recurrenceOf(measure, rows, progress);
+        List<Measure> parts = measure instanceof Sobolev product ? product.parts() : List.of(Image.normalized(measure));
+        Jets<DoubleDouble> space = new Jets<>(parts.stream()
+                .map(part -> Sampling.forPairs(rows).of(part, Precision.DOUBLE_DOUBLE, progress))
+                .toList());
+        List<List<DoubleDouble>> powers = new ArrayList<>(List.of(unit(space, space.one())));
+        List<List<DoubleDouble>> polynomials = new ArrayList<>(powers);
+        for (int k = 0; k + 1 < rows; k++) {
+            progress.check();
+            powers.add(unit(space, space.timesX(powers.get(k))));
+            List<DoubleDouble> next = space.timesX(polynomials.get(k));
+            for (int j = 0; j < recurrence.columns().get(k).size(); j++) {
+                for (int place = 0; place < next.size(); place++) {
+                    DoubleDouble share = recurrence
+                            .entry(k - j, k)
+                            .times(polynomials.get(k - j).get(place));
+                    next.set(place, next.get(place).minus(share));
+                }
+            }
+            polynomials.add(unit(space, next));
+        }
+        String title = measure instanceof Sobolev ? "Hessenberg matrix" : "Jacobi matrix J";
+        return Figure.of(
+                matrixOf(recurrence, title),
+                heatMap("powers", "Gram matrix of 1, x, x², …", "cosine", gram(space, powers)),
+                heatMap("gram", "Gram matrix of p₀, p₁, …", "cosine", gram(space, polynomials)));
+    }
+
+    static Panel matrixOf(Hessenberg<?> recurrence, String title) {
+        double[][] entries = new double[recurrence.size()][recurrence.size()];
+        for (int row = 0; row < entries.length; row++) {
+            for (int column = 0; column < entries.length; column++) {
+                entries[row][column] = recurrence.entry(row, column).doubleValue();
+            }
+        }
+        return heatMap("jacobi", title, "entry", entries);
+    }
+
+    private static List<DoubleDouble> unit(Jets<DoubleDouble> space, List<DoubleDouble> vector) {
+        DoubleDouble norm = space.dual(vector).stream()
+                .map(DoubleDouble::square)
+                .reduce(DoubleDouble::plus)
+                .orElseThrow()
+                .sqrt();
+        return vector.stream().map(entry -> entry.over(norm)).toList();
+    }
+
+    private static double[][] gram(Jets<DoubleDouble> space, List<List<DoubleDouble>> vectors) {
+        List<double[]> measured = vectors.stream()
+                .map(vector -> Numbers.of(space.dual(vector)).toArray())
+                .toList();
+        double[][] gram = new double[vectors.size()][vectors.size()];
+        for (int row = 0; row < gram.length; row++) {
+            for (int column = 0; column < gram.length; column++) {
+                double[] left = measured.get(row);
+                double[] right = measured.get(column);
+                gram[row][column] = IntStream.range(0, left.length)
+                        .mapToDouble(j -> left[j] * right[j])
+                        .sum();
+            }
+        }
+        return gram;
+    }
+
+    private static Panel heatMap(String id, String title, String scale, double[][] entries) {
+        double[] places = Grid.counting(0, entries.length);
+        return Panel.named(id, title)
+                .axes(Axis.integer("column"), Axis.integer("row").flipped())
+                .equalUnits()
+                .add(new Layer.Field(scale, places, places, entries, Layer.Colours.DIVERGING, new double[0]))
+                .build();
+    }
+}
