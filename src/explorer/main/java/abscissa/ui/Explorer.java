@@ -63,6 +63,8 @@ final class Explorer {
         standard.tableShown().set(preferences.number("table", width >= ROOM_FOR_TABLE ? 1 : 0) > 0);
         stage.setScene(scene);
         holdSize(stage, width, height);
+        stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
+        stage.setY(screen.getMinY() + (screen.getHeight() - height) / 3);
         Views.follow(
                 shell.session().setupProperty(),
                 setup -> stage.setTitle(Place.of(setup).view().title() + " — Abscissa"));

@@ -72,8 +72,7 @@ public abstract class WindowFixture {
         act(() -> {
             Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> uncaught.add(fault));
             Stage stage = new Stage();
-            stage.setX(0);
-            stage.setY(0);
+
             shell = new Shell(stage, new Preferences(folder.resolve("settings")), first, sources, (setup, watcher) -> {
                 beforeRun.accept(setup, watcher);
                 return Studies.run(setup, sources, watcher);
@@ -88,7 +87,7 @@ public abstract class WindowFixture {
 
     /** Opens the scene of a command, such as {@code rule gauss -n 5}, and waits for its picture. */
     protected final void show(String command) {
-        act(() -> shell.session().open(Commands.parse(command)));
+        act(() -> shell.session().open(Commands.parse("abscissa " + command)));
         settle();
     }
 

@@ -107,6 +107,11 @@ public final class FormModel {
         session.edit(Edits.removed(session.form(), row.address()));
     }
 
+    /** Whether a fold, or the rare keys of a chooser's entry, are open. */
+    public boolean isOpen(Row fold) {
+        return openFolds.contains(fold.address());
+    }
+
     public void toggle(Row fold) {
         if (!openFolds.remove(fold.address())) {
             openFolds.add(fold.address());

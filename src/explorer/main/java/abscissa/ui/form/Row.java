@@ -41,7 +41,7 @@ public record Row(
         CHOOSER,
         /** Appends to the list or repeated option; its address is the new place. */
         ADD,
-        /** Shows or hides further rows; its text is empty while they are hidden. */
+        /** Shows or hides further rows. */
         FOLD
     }
 

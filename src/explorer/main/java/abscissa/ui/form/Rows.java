@@ -32,13 +32,13 @@ final class Rows {
             Parameter.of("more", "More", Types.SWITCH, "Options that are needed less often.");
 
     private final Form form;
-    private final Set<Address> toggled;
+    private final Set<Address> unfolded;
     private final List<Row> rows = new ArrayList<>();
     private final Set<String> placedLetters = new HashSet<>();
 
-    private Rows(Form form, Set<Address> toggled) {
+    private Rows(Form form, Set<Address> unfolded) {
         this.form = form;
-        this.toggled = toggled;
+        this.unfolded = unfolded;
     }
 
     /** The rows of a view of a form, with the folds at the given addresses open. */
@@ -109,14 +109,9 @@ final class Rows {
                 removable,
                 field.entry(),
                 ink));
-        Map<Boolean, List<Field>> byRarity = field.children().stream()
-                .collect(Collectors.partitioningBy(child -> child.parameter().isRare()));
-        byRarity.get(false).forEach(child -> key(child, depth + 1));
-        List<Field> rare = byRarity.get(true);
-        if (!rare.isEmpty()) {
-            boolean open = fold(field.address(), "More", depth + 1);
-            rare.stream().filter(child -> open || child.given()).forEach(child -> key(child, depth + 1));
-        }
+        field.children().stream()
+                .filter(child -> !child.parameter().isRare() || child.given() || unfolded.contains(field.address()))
+                .forEach(child -> key(child, depth + 1));
     }
 
     private void key(Field field, int depth) {
@@ -178,14 +173,14 @@ final class Rows {
     }
 
     private boolean fold(Address address, String title, int depth) {
-        boolean open = toggled.contains(address);
+        boolean open = unfolded.contains(address);
         rows.add(new Row(
                 Row.Control.FOLD,
                 address,
                 FOLD,
                 Shape.Plain.SWITCH,
                 title,
-                open ? "open" : "",
+                "",
                 depth,
                 false,
                 Optional.empty(),

@@ -24,6 +24,6 @@ final class CaptionRow extends RowView {
 
     @Override
     void refresh() {
-        arrow.setIconCode(row().text().isEmpty() ? Feather.CHEVRON_RIGHT : Feather.CHEVRON_DOWN);
+        arrow.setIconCode(shell().form().isOpen(row()) ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT);
     }
 }

@@ -3,6 +3,7 @@ package abscissa.ui.panel;
 import abscissa.study.Studies;
 import abscissa.study.catalogue.Entry;
 import abscissa.study.catalogue.Form;
+import abscissa.study.catalogue.Parameter;
 import abscissa.study.catalogue.Shape;
 import abscissa.study.setup.Address;
 import abscissa.ui.form.Row;
@@ -11,12 +12,14 @@ import abscissa.ui.model.Session;
 import abscissa.ui.shell.Finder;
 import abscissa.ui.shell.Help;
 import abscissa.ui.shell.Shell;
+import abscissa.ui.shell.Views;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
@@ -25,6 +28,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** A button that names a catalogue entry and drops down the others; or one that adds an entry or a value to a list. */
 final class ChooserRow extends RowView {
     private final Button button = described(new Button());
+    private final ToggleButton rare = new ToggleButton(null, new FontIcon(Feather.SLIDERS));
     private final Label chosen = new Label();
     private final Supplier<Finder> finder;
 
@@ -48,7 +52,11 @@ final class ChooserRow extends RowView {
         button.setMinWidth(60);
         button.setPrefWidth(60);
         button.getStyleClass().add("chooser");
-        stack(button);
+        rare.setId("rare-" + row.id());
+        rare.getStyleClass().add("tool");
+        rare.setOnAction(event -> shell.form().toggle(row()));
+        Help.give(rare, "More of " + row.spokenName(), "Its options that are needed less often.");
+        stack(button, rare);
     }
 
     @Override
@@ -56,6 +64,10 @@ final class ChooserRow extends RowView {
         if (row().control() == Row.Control.CHOOSER) {
             Optional<Entry<?>> entry = row().entry();
             chosen.setText(entry.map(Entry::title).orElse(row().text().isEmpty() ? "None" : row().text()));
+            rare.setSelected(shell().form().isOpen(row()));
+            Views.show(
+                    rare,
+                    entry.stream().flatMap(named -> named.parameters().stream()).anyMatch(Parameter::isRare));
             String help = entry.map(
                             named -> named.help() + (named.reference().isEmpty() ? "" : " — " + named.reference()))
                     .orElse(row().parameter().help());

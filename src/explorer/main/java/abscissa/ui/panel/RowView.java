@@ -21,7 +21,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The controls of one row of the side panel. It lives as long as its row's key, and is told each new value. */
 abstract class RowView {
-    private static final PseudoClass WRONG = PseudoClass.getPseudoClass("wrong");
+    private static final String WRONG = "wrong";
     private static final double INDENT = 12;
     private static final int SHORT_TITLE = 3;
 
@@ -70,10 +70,8 @@ abstract class RowView {
             message = new MessageView();
             root.getChildren().add(message.root());
         }
-        if (message != null) {
-            message.show(text);
-            root.pseudoClassStateChanged(WRONG, !text.isEmpty());
-        }
+        if (message != null) { message.show(text); }
+if (text.isEmpty()) { root.getStyleClass().remove(WRONG); } else if (!root.getStyleClass().contains(WRONG)) { root.getStyleClass().add(WRONG); }
     }
 
     /** Names the control that holds the row's value. */

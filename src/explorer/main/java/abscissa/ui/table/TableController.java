@@ -37,7 +37,7 @@ import javafx.util.Duration;
 public final class TableController {
     private static final double CHARACTER_WIDTH = 7.3;
     private static final double CELL_PADDING = 12;
-    private static final int NARROWEST = 12;
+    private static final int NARROWEST = 11;
     private static final int WIDEST = 24;
     private static final int MOST_COLUMNS = 60;
     private static final Duration CATCH_UP = Duration.millis(200);
@@ -163,16 +163,23 @@ public final class TableController {
         double[] widths = new double[Math.min(columns.size(), grid.getColumns().size())];
         double spare = grid.getWidth() - CELL_PADDING;
         int sharing = 0;
-        for (int place = 0; place < widths.length; place++) {
-            widths[place] = countWidth(columns.get(place));
-            spare -= widths[place];
-            sharing += widths[place] == 0 ? 1 : 0;
-        }
+        boolean[] counts = new boolean[widths.length];
         double least = widthOf(digits.isPresent() ? digits.getAsInt() + 7 : NARROWEST);
-        double share = Math.max(least, Math.min(widthOf(WIDEST), Math.floor(spare / Math.max(1, sharing))));
         for (int place = 0; place < widths.length; place++) {
+            double asCount = countWidth(columns.get(place));
             double header = widthOf(Math.min(WIDEST, headers.get(place).length() + 1));
-            grid.getColumns().get(place).setPrefWidth(Math.max(header, widths[place] == 0 ? share : widths[place]));
+            counts[place] = asCount > 0;
+            widths[place] = Math.max(header, counts[place] ? asCount : least);
+            spare -= widths[place];
+            sharing += counts[place] ? 0 : 1;
+        }
+
+        double extra = Math.max(0, Math.floor(spare / Math.max(1, sharing)));
+        for (int place = 0; place < widths.length; place++) {
+            double widest = Math.max(widths[place], widthOf(WIDEST));
+            grid.getColumns()
+                    .get(place)
+                    .setPrefWidth(counts[place] ? widths[place] : Math.min(widest, widths[place] + extra));
         }
     }
 
@@ -208,6 +215,9 @@ public final class TableController {
 
     private void light(Mark mark) {
         if (mark == null || named(mark.table()).isEmpty()) {
+            if (!grid.isFocused()) {
+                grid.getSelectionModel().clearSelection();
+            }
             return;
         }
         if (!mark.table().equals(shown.get().name())) {
