@@ -72,7 +72,8 @@ class FigureTest extends WindowFixture {
         assertThat(row).isCloseTo(700_000, within(5000));
         assertThat(((TableView<?>) find("#table")).getSelectionModel().getSelectedIndex())
                 .isEqualTo(row);
-        assertThat(robot.lookup(".table-row-cell").queryAll()).anyMatch(cell -> cell.isVisible() && ((TableRow<?>) cell).getIndex() == row);
+        assertThat(robot.lookup(".table-row-cell").<Node>queryAll())
+                .anyMatch(cell -> cell.isVisible() && ((TableRow<?>) cell).getIndex() == row);
         assertThat(robot.lookup(".ring").queryAll()).hasSizeGreaterThan(1);
         assertThat(((Label) find("#read-out")).getText()).contains("Gauss", "x = 0.5");
     }
@@ -81,9 +82,9 @@ class FigureTest extends WindowFixture {
     void zoomsPansAndFitsAgain() {
         AxisMap fitted = across();
         robot.moveTo(find("#figure")).scroll(VerticalDirection.UP);
-await(() -> shell.picture().viewport().isZoomed());
-act(find("#figure")::requestFocus);
-robot.type(KeyCode.EQUALS, 2);
+        await(() -> shell.picture().viewport().isZoomed());
+        act(find("#figure")::requestFocus);
+        robot.type(KeyCode.EQUALS, 2);
         settle();
         AxisMap zoomed = across();
         assertThat(zoomed.high() - zoomed.low()).isLessThan(fitted.high() - fitted.low());

@@ -10,7 +10,9 @@ import abscissa.study.catalogue.Types;
 import abscissa.study.setup.Address;
 import abscissa.study.setup.Brackets;
 import abscissa.study.setup.Setup;
+import abscissa.ui.model.FileFields;
 import abscissa.ui.model.Numerals;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
@@ -54,6 +56,23 @@ public final class Edits {
         for (Field list : listsInStep(form, parentOf(place))) {
             Address end = list.address().item(list.children().size());
             changed = new Form(changed.write(end, nextOf(list)), form.parameters());
+        }
+        return changed.setup();
+    }
+
+    /** The setup with a file at an address. It takes the place of the lists beside it that may be left out. */
+    static Setup filed(Form form, Address address, Path file) {
+        Form changed = new Form(form.write(address, FileFields.textOf(file, address)), form.parameters());
+        for (Field field : form.allFields()) {
+            boolean beside = !address.path().isEmpty()
+                    && !field.address().path().isEmpty()
+                    && parentOf(field.address()).equals(parentOf(address));
+            if (beside
+                    && field.given()
+                    && field.shape() instanceof Shape.ListOf
+                    && field.parameter().starter().isEmpty()) {
+                changed = new Form(changed.write(field.address(), ""), form.parameters());
+            }
         }
         return changed.setup();
     }

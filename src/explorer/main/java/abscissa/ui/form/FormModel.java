@@ -21,6 +21,7 @@ import abscissa.ui.model.Place;
 import abscissa.ui.model.Problem;
 import abscissa.ui.model.Session;
 import abscissa.ui.model.Track;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -97,6 +98,10 @@ public final class FormModel {
 
     public void set(Row row, String text) {
         session.write(row.address(), text);
+    }
+
+    public void take(Row row, Path file) {
+        session.edit(Edits.filed(session.form(), row.address(), file));
     }
 
     public void append(Row row) {

@@ -2,7 +2,6 @@ package abscissa.ui.panel;
 
 import abscissa.study.setup.Brackets;
 import abscissa.ui.form.Row;
-import abscissa.ui.model.FileFields;
 import abscissa.ui.shell.Help;
 import abscissa.ui.shell.Shell;
 import abscissa.ui.shell.Views;
@@ -35,7 +34,7 @@ final class FileRow extends RowView {
     }
 
     private void take(Path file) {
-        shell().form().set(row(), FileFields.textOf(file, row().address()));
+        shell().form().take(row(), file);
         shell().preferences().remember(file);
     }
 }

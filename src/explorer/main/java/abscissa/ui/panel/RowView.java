@@ -8,8 +8,6 @@ import abscissa.ui.shell.Views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import javafx.css.PseudoClass;
-import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -22,7 +20,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The controls of one row of the side panel. It lives as long as its row's key, and is told each new value. */
 abstract class RowView {
     private static final String WRONG = "wrong";
-    private static final double INDENT = 12;
+    private static final int DEEPEST = 4;
     private static final int SHORT_TITLE = 3;
 
     private final Shell shell;
@@ -33,12 +31,12 @@ abstract class RowView {
     RowView(Shell shell, Row row) {
         this.shell = shell;
         this.row = row;
-        root.getStyleClass().addAll("row", row.depth() == 0 ? "outer" : "inner");
+        root.getStyleClass()
+                .addAll("row", row.depth() == 0 ? "outer" : "inner", "depth-" + Math.min(row.depth(), DEEPEST));
         root.getStyleClass().add("row-" + row.control().name().toLowerCase(Locale.ROOT));
         if (row.depth() == 0 && !row.title().isEmpty() && row.control() != Row.Control.ADD) {
             root.getStyleClass().add("leading");
         }
-        VBox.setMargin(root, new Insets(0, 0, 0, row.depth() == 0 ? 0 : INDENT * Math.min(row.depth(), 5) - 8));
     }
 
     final Shell shell() {
@@ -70,8 +68,14 @@ abstract class RowView {
             message = new MessageView();
             root.getChildren().add(message.root());
         }
-        if (message != null) { message.show(text); }
-if (text.isEmpty()) { root.getStyleClass().remove(WRONG); } else if (!root.getStyleClass().contains(WRONG)) { root.getStyleClass().add(WRONG); }
+        if (message != null) {
+            message.show(text);
+        }
+        if (text.isEmpty()) {
+            root.getStyleClass().remove(WRONG);
+        } else if (!root.getStyleClass().contains(WRONG)) {
+            root.getStyleClass().add(WRONG);
+        }
     }
 
     /** Names the control that holds the row's value. */
