@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 class TableFilesTest {
     private static final List<String> FORMS = List.of(
             "x,w\n-1.5,0.25\n0,1\n2,12.5\n",
+            "w,x\n\"0,25\",\"-1,5\"\n1,0\n\"12,5\",2\n",
             "-1.5, .25\r0, 1\r2, 1.25e1",
             "Übung 3;\r\n;\r\nx;Gewicht\r\n-1,5;0,25\r\n0;1;\r\n;;\r\n2;12,5\r\n",
             "# x w\n  -1.5000D+00    2.5000D-01\n 0 1\n\n 2 12.5\n",
@@ -64,6 +65,8 @@ class TableFilesTest {
         refused("0,1\n1,2\n2,5,1\n", "line 3", "3 cells");
         refused("0,1\n".repeat(500) + "total,500\n", "line 501");
         refused("0\t1,250\n0.5\t1\n", "line 2", "ambiguous");
+        refused("0,1\n1,\"1,250\"\n", "line 2");
+        refused("0,1\n#N/A,2\n2,1\n", "line 2");
         refused("", "empty");
     }
 

@@ -2,6 +2,7 @@ package abscissa.io.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** What stands between the cells of a table; of two that fit a file equally well, the earlier is taken. */
 enum Separator {
@@ -9,6 +10,8 @@ enum Separator {
     SEMICOLON(';'),
     COMMA(','),
     BLANKS(' ');
+
+    private static final Pattern THOUSANDS = Pattern.compile("\\D?[1-9]\\d{0,2},\\d{3}");
 
     private final char symbol;
 
@@ -40,12 +43,14 @@ enum Separator {
         return cells;
     }
 
-    boolean allowsDecimalComma() {
-        return this != COMMA;
+    /** Between commas a quoted cell may have a decimal comma too, unless that could part thousands. */
+    boolean allowsDecimalComma(String cell) {
+        return this != COMMA
+                || cell.indexOf(',') >= 0 && !THOUSANDS.matcher(cell).matches();
     }
 
     boolean isNumber(String cell) {
-        return Field.of(cell).parse(allowsDecimalComma());
+        return Field.of(cell).parse(allowsDecimalComma(cell));
     }
 
     /** How well it explains a line: not at all, as some numbers, or as nothing but numbers. */

@@ -59,6 +59,11 @@ public final class TableFile {
             throw new Refusal("the table has " + columns.length + " number columns: " + listed(table)
                     + ". Pick two by number or header, as in columns=[1, 3], or --columns 1,3 beside --data.");
         }
+        if (columns.length == 2
+                && table.title(columns[1]).equalsIgnoreCase("x")
+                && table.title(columns[0]).matches("(?i)w|weights?|mass|f|[fw]\\(x\\)")) {
+            return new int[] {columns[1], columns[0]};
+        }
         // With a single number column, reading its neighbour names the first line at fault.
         return columns.length == 2 ? columns : new int[] {0, 1};
     }

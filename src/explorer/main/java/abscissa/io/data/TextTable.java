@@ -102,7 +102,7 @@ final class TextTable {
     /** The number in a column of the current row. */
     Field number(int column) {
         Field field = Field.of(row.cell(column));
-        if (!field.parse(separator.allowsDecimalComma())) {
+        if (!field.parse(separator.allowsDecimalComma(row.cell(column)))) {
             throw fault("in column " + (column + 1) + ", " + field.complaint());
         }
         if (field.decimalMark() != 0) {

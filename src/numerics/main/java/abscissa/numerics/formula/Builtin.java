@@ -150,6 +150,14 @@ enum Builtin {
             case LOG10 -> Math.log10(x);
             case SIN -> Math.sin(x);
             case COS -> Math.cos(x);
+            case TAN -> Math.tan(x);
+            case TANH -> Math.tanh(x);
+            case ATAN -> Math.atan(x);
+            case POW -> Math.pow(x, y);
+            case MIN -> Math.min(x, y);
+            case MAX -> Math.max(x, y);
+            case FLOOR -> Math.floor(x);
+            case SIGN -> Math.signum(x);
             default ->
                 this.<Float64>apply(Precision.DOUBLE.of(x), Precision.DOUBLE.of(y))
                         .doubleValue();

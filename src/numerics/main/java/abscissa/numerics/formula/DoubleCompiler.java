@@ -31,6 +31,10 @@ record DoubleCompiler(String variable) {
             return x -> fold(operators, parts, x);
         }
         if (node instanceof Power power) {
+            long whole = power.wholeExponent().orElse(0);
+            if (isMultiplied(whole)) {
+                return x -> smallPower(first.applyAsDouble(x), whole);
+            }
             return power.base() == Node.Symbol.E
                     ? x -> Math.exp(last.applyAsDouble(x))
                     : x -> Math.pow(first.applyAsDouble(x), last.applyAsDouble(x));
@@ -39,6 +43,16 @@ record DoubleCompiler(String variable) {
             return x -> call.function().apply(first.applyAsDouble(x), parts.length == 1 ? x : last.applyAsDouble(x));
         }
         return x -> -first.applyAsDouble(x);
+    }
+
+    /** Whether a power is taken by multiplying, which is far faster than Math.pow and at most two ulps off. */
+    static boolean isMultiplied(long exponent) {
+        return exponent >= 2 && exponent <= 4;
+    }
+
+    private static double smallPower(double base, long exponent) {
+        double square = base * base;
+        return exponent == 2 ? square : square * (exponent == 3 ? base : square);
     }
 
     private static double fold(Operator[] operators, DoubleUnaryOperator[] parts, double x) {

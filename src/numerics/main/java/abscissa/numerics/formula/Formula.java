@@ -96,12 +96,7 @@ public final class Formula {
 
     /** Its values at many points, in double precision. */
     public double[] evaluate(String variable, double[] points) {
-        DoubleUnaryOperator function = function(variable);
-        double[] values = new double[points.length];
-        for (int index = 0; index < points.length; index++) {
-            values[index] = function.applyAsDouble(points[index]);
-        }
-        return values;
+        return BlockCompiler.evaluate(root, variable, points);
     }
 
     /** It as a function of its one letter. The function may be shared between threads. */

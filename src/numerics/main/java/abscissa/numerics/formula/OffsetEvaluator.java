@@ -59,11 +59,12 @@ final class OffsetEvaluator<S extends Scalar<S>> {
         this.bounded = bounded;
     }
 
-    S valueAt(S newOffset) {
+    /** The value at an offset, times a factor. */
+    S times(S newOffset, S factor) {
         offset = newOffset;
         near = offset.magnitude() < NEAR * Math.max(1, point.magnitude());
         lostDigits = 0;
-        return value(root);
+        return join(value(root), Operator.TIMES, factor);
     }
 
     /** The digits that the worst step of the last evaluation lost; infinite if it lost them all. */

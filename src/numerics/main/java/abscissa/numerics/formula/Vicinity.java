@@ -38,7 +38,7 @@ public final class Vicinity<T extends Real<T>> {
     /** The evaluator at one precision. */
     private record Tier<S extends Scalar<S>>(Arithmetic<S> arithmetic, OffsetEvaluator<S> evaluator, boolean smooth) {
         S times(Real<?> offset, Real<?> factor) {
-            return evaluator.valueAt(arithmetic.of(offset)).times(arithmetic.of(factor));
+            return evaluator.times(arithmetic.of(offset), arithmetic.of(factor));
         }
 
         int digits() {

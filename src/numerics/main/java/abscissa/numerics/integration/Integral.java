@@ -1,6 +1,7 @@
 package abscissa.numerics.integration;
 
 import abscissa.numerics.arithmetic.Complex;
+import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 
 /**
@@ -11,6 +12,11 @@ import abscissa.numerics.arithmetic.Real;
  * @param failure why there is no value, as a sentence; empty if there is one
  */
 public record Integral<T extends Real<T>>(Complex<T> value, T magnitude, String failure) {
+    public static <T extends Real<T>> Integral<T> failed(Precision<T> precision, String reason) {
+        T nothing = precision.of(Double.NaN);
+        return new Integral<>(Complex.of(nothing, nothing), nothing, reason);
+    }
+
     public boolean isSettled() {
         return failure.isEmpty();
     }

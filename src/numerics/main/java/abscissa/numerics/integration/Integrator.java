@@ -85,11 +85,11 @@ public final class Integrator<T extends Real<T>> {
                 if (other >= 0 && other < landmarks.size()) {
                     T gap = landmark.distanceTo(landmarks.get(other), precision);
                     T length = meeting(gap);
-                    boolean plain = vicinity.isSmooth() && !survey.isSteep(landmark, length.doubleValue());
-                    stretches.add(new Stretch<>(
-                            vicinity::times, landmark.nearest(), length, plain ? Kind.PLAIN : Kind.INWARD));
+                    double depth = survey.depth(landmark, length.doubleValue());
+                    Kind kind = vicinity.isSmooth() && depth == 0 ? Kind.PLAIN : Kind.INWARD;
+                    stretches.add(new Stretch<>(vicinity::times, landmark.nearest(), length, kind, depth));
                     if (!gap.isFinite()) {
-                        stretches.add(new Stretch<>(vicinity::times, landmark.nearest(), length, Kind.OUTWARD));
+                        stretches.add(new Stretch<>(vicinity::times, landmark.nearest(), length, Kind.OUTWARD, 0));
                     }
                 }
             }
@@ -115,9 +115,9 @@ public final class Integrator<T extends Real<T>> {
             return function.apply(end.plus(step.abs().isLessThan(nearest.abs()) ? nearest : step))
                     .times(precision.of(factor));
         };
-        stretches.add(new Stretch<>(integrand, end.doubleValue(), meeting(gap), Kind.INWARD));
+        stretches.add(new Stretch<>(integrand, end.doubleValue(), meeting(gap), Kind.INWARD, 0));
         if (!gap.isFinite()) {
-            stretches.add(new Stretch<>(integrand, end.doubleValue(), meeting(gap), Kind.OUTWARD));
+            stretches.add(new Stretch<>(integrand, end.doubleValue(), meeting(gap), Kind.OUTWARD, 0));
         }
     }
 

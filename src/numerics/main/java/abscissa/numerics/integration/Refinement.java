@@ -5,7 +5,12 @@ import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * One adaptive integration. Each panel is summed whole and in halves; those on which the two differ most are halved
@@ -18,11 +23,16 @@ final class Refinement<T extends Real<T>> {
     private static final double FARTHEST = 0x1p20;
 
     private static final double LAST_PROBE = 64;
+    /** How far to go while nothing but zeros has been seen. */
+    private static final double LAST_SEARCH = 256;
+
     private static final double GROWTH_TEST = 1024;
     private static final double FIRST_LENGTH = 2;
+    private static final int TAIL_SHARE = 24;
 
     private final Precision<T> precision;
     private final PanelRule<T> rule;
+    private final int digits;
     private final T tolerance;
     private final Progress progress;
     private List<Panel<T>> panels = new ArrayList<>();
@@ -43,31 +53,65 @@ final class Refinement<T extends Real<T>> {
 
     Refinement(Precision<T> precision, int digits, long evaluations, Progress progress) {
         this.precision = precision;
+        this.digits = digits;
         this.progress = progress;
         rule = PanelRule.of(precision, progress);
         tolerance = precision.of(10).pow(-digits);
         evaluationsLeft = evaluations;
     }
 
-    Integral<T> run(List<Stretch<T>> stretches) {
+    Integral<T> run(List<Stretch<T>> all) {
         try {
-            double[] reached = new double[stretches.size()];
-            for (int index = 0; index < reached.length; index++) {
-                reached[index] = stretches.get(index).kind() == Stretch.Kind.PLAIN ? 1 : FIRST_LENGTH;
-                add(stretches.get(index), 0, reached[index]);
+            for (Stretch<T> stretch : all) {
+                add(stretch, 0, stretch.kind() == Stretch.Kind.PLAIN ? 1 : FIRST_LENGTH);
             }
+            Set<Stretch<T>> waving = Collections.newSetFromMap(new IdentityHashMap<>());
+            T negligible = mass().times(tolerance);
+            all.stream().filter(stretch -> waves(stretch, negligible)).forEach(waving::add);
+            panels.removeIf(panel -> waving.contains(panel.stretch()));
+            List<Stretch<T>> endless = all.stream()
+                    .filter(stretch -> stretch.kind() != Stretch.Kind.PLAIN && !waving.contains(stretch))
+                    .toList();
+            double[] reached = new double[endless.size()];
+            Arrays.fill(reached, FIRST_LENGTH);
             do {
-                extend(stretches, reached);
+                extend(endless, reached);
             } while (halveWorst());
             Complex<T> total = Complex.of(precision.zero());
             for (Panel<T> panel : panels) {
                 total = total.plus(panel.left().value().plus(panel.right().value()));
             }
-            return new Integral<>(total, mass(), "");
+            T mass = mass();
+            for (Stretch<T> stretch : all.stream().filter(waving::contains).toList()) {
+                Integral<T> tail = wavingTail(stretch);
+                total = total.plus(tail.value());
+                mass = mass.plus(tail.magnitude());
+            }
+            return new Integral<>(total, mass, "");
         } catch (Failure failure) {
-            T nothing = precision.of(Double.NaN);
-            return new Integral<>(Complex.of(nothing, nothing), nothing, failure.getMessage());
+            return Integral.failed(precision, failure.getMessage());
         }
+    }
+
+    private boolean waves(Stretch<T> stretch, T negligible) {
+        return stretch.kind() != Stretch.Kind.PLAIN
+                && probe(stretch, WavingTail.FAR).isGreaterThan(negligible)
+                && probe(stretch, WavingTail.FAR + 1)
+                        .isGreaterThan(probe(stretch, WavingTail.FAR).scalb(-30))
+                && probe(stretch, WavingTail.FAR + 1)
+                        .isLessThan(probe(stretch, WavingTail.FAR).scalb(30))
+                && new WavingTail<>(stretch, digits).waves();
+    }
+
+    private Integral<T> wavingTail(Stretch<T> stretch) throws Failure {
+        WavingTail<T> tail = new WavingTail<>(stretch, digits);
+        Optional<Integral<T>> sum = tail.diesAway()
+                ? tail.sum(faded -> new Refinement<>(precision, digits + 1, evaluationsLeft / TAIL_SHARE, progress)
+                        .run(List.of(faded)))
+                : Optional.empty();
+        return sum.orElseThrow(
+                () -> new Failure("The integral does not settle: the integrand oscillates without end towards "
+                        + stretch.place(Double.POSITIVE_INFINITY) + "."));
     }
 
     private void extend(List<Stretch<T>> stretches, double[] reached) throws Failure {
@@ -76,7 +120,7 @@ final class Refinement<T extends Real<T>> {
             T negligible = mass().times(tolerance).scalb(-8);
             for (int index = 0; index < reached.length; index++) {
                 Stretch<T> stretch = stretches.get(index);
-                if (stretch.kind() != Stretch.Kind.PLAIN && countsBeyond(stretch, reached[index], negligible)) {
+                if (countsBeyond(stretch, reached[index], negligible)) {
                     add(stretch, reached[index], 2 * reached[index]);
                     reached[index] *= 2;
                     extended = true;
@@ -86,11 +130,11 @@ final class Refinement<T extends Real<T>> {
     }
 
     private boolean countsBeyond(Stretch<T> stretch, double reached, T negligible) throws Failure {
-        boolean counts = negligible.isZero() && reached < LAST_PROBE;
+        boolean counts = reached < stretch.depth() || negligible.isZero() && reached < LAST_SEARCH;
         for (double u = reached; !counts && u <= Math.max(reached, LAST_PROBE); u *= 2) {
             counts = probe(stretch, u).times(u).isGreaterThan(negligible);
         }
-        if (counts && reached >= LAST_PROBE) {
+        if (counts && reached >= Math.max(LAST_PROBE, stretch.depth())) {
             T far = probe(stretch, Math.max(reached, GROWTH_TEST));
             T farther = probe(stretch, 2 * Math.max(reached, GROWTH_TEST));
             boolean level = !farther.isZero()

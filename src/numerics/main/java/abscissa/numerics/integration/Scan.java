@@ -14,9 +14,6 @@ final class Scan {
     private static final int FIRST_SAMPLES = 256;
     private static final int MOST_SAMPLES = 1 << 17;
     private static final int SAMPLES_PER_TURN = 8;
-    /** An infinite range is sampled out to sinh of this. */
-    private static final double FAR = 30;
-
     private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
     private static final double NOISE = 1e-14;
     private static final int SEARCH_STEPS = 120;
@@ -70,14 +67,17 @@ final class Scan {
                 double eased = share * share * (3 - 2 * share);
                 places[index] = from * (1 - eased) + to * eased;
             } else if (Double.isFinite(from) || Double.isFinite(to)) {
-                places[index] = Double.isFinite(from)
-                        ? from + Math.sinh(FAR * share * share)
-                        : to - Math.sinh(FAR * (1 - share) * (1 - share));
+                places[index] = Double.isFinite(from) ? from + outward(share) : to - outward(1 - share);
             } else {
-                places[index] = Math.sinh(FAR * (2 * share - 1) * Math.abs(2 * share - 1));
+                places[index] = Math.copySign(outward(Math.abs(2 * share - 1)), 2 * share - 1);
             }
         }
         return places;
+    }
+
+    /** Most samples lie below 10^10; the last tenth reach 10^100. */
+    private static double outward(double share) {
+        return Math.sinh(30 * share * share + 200 * Math.pow(share, 64));
     }
 
     boolean isResolved() {

@@ -13,8 +13,9 @@ import java.math.MathContext;
  * @param <T> the kind of real
  * @param origin the point, for messages
  * @param length the signed offset at which the stretch meets its neighbour
+ * @param depth the u up to which an endless stretch is known to have features
  */
-record Stretch<T extends Real<T>>(Integrand<T> integrand, double origin, T length, Kind kind) {
+record Stretch<T extends Real<T>>(Integrand<T> integrand, double origin, T length, Kind kind, double depth) {
     /** Beyond this exponent an offset is made in a kind of real without bounds. */
     private static final double SAFE_EXPONENT = 400;
 

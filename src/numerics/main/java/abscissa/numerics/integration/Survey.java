@@ -4,10 +4,14 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 
 /**
  * Finds where a formula is rough or has a narrow feature. It looks at the formula's inner parts, which vary gently even
@@ -16,6 +20,9 @@ import java.util.function.DoubleUnaryOperator;
 final class Survey {
     /** The share of a piece that a Gauss panel is sure to see. */
     private static final double VISIBLE = 1.0 / 256;
+
+    /** The depth that is searched where a feature is narrower than a double can tell. */
+    private static final double BELOW_ROUNDING = 256;
 
     private static final int REACH_SAMPLES = 1024;
     /** A point known only as a double is dropped this near, in sample spacings, to an exact one. */
@@ -27,6 +34,22 @@ final class Survey {
             double here = function.applyAsDouble(at);
             double change = Math.abs(function.applyAsDouble(at + step) - here);
             return change > (rough ? Math.abs(here) / 4 : 1);
+        }
+    }
+
+    private record Candidate(Inner inner, Scan.Find find) {
+        boolean matters(double[] cuts) {
+            if (inner.rough() && !find.turning()) {
+                return true;
+            }
+            int found = Arrays.binarySearch(cuts, find.at());
+            int above = Math.max(1, Math.min(cuts.length - 1, found < 0 ? -found - 1 : found));
+            double length = cuts[above] - cuts[above - 1];
+            if (Double.isInfinite(length)) {
+                length = 1 + 2 * Math.min(cuts[above] - find.at(), find.at() - cuts[above - 1]);
+            }
+            return inner.changesWithin(find.at(), VISIBLE * length)
+                    || inner.changesWithin(find.at(), -VISIBLE * length);
         }
     }
 
@@ -43,26 +66,56 @@ final class Survey {
 
     /** The ends and the cuts between them, in order. At least one is finite. */
     List<Landmark> landmarks(int digits, Progress progress) {
-        Landmark from = Landmark.of(range.from());
-        Landmark to = Landmark.of(range.to());
         List<Landmark> cuts =
                 new ArrayList<>(range.breaks().stream().map(Landmark::of).toList());
-        List<Scan.Find> inexact = new ArrayList<>();
+        if (!range.from().isFinite() && !range.to().isFinite()) {
+            cuts.add(Landmark.of(Exact.ZERO));
+        }
+        List<Candidate> candidates = new ArrayList<>();
         for (Inner inner : inners) {
-            for (Scan.Find find : finds(inner, digits)) {
-                progress.check();
-                Optional<Landmark> exact =
-                        inner.formula().isComplex() ? Optional.empty() : Landmark.polished(inner.formula(), find);
-                exact.ifPresentOrElse(cuts::add, () -> inexact.add(find));
-            }
+            progress.check();
+            finds(inner, digits).forEach(find -> candidates.add(new Candidate(inner, find)));
         }
-        cuts.add(from);
-        cuts.add(to);
+        // Whether a feature is narrow depends on the piece that it lies in, so a new cut may call for others.
+        List<Landmark> landmarks = ordered(cuts);
+        while (true) {
+            double[] places = landmarks.stream().mapToDouble(Landmark::nearest).toArray();
+            Map<Boolean, List<Candidate>> sorted =
+                    candidates.stream().collect(Collectors.partitioningBy(candidate -> candidate.matters(places)));
+            if (sorted.get(true).isEmpty()) {
+                return landmarks;
+            }
+            addCuts(sorted.get(true), cuts, progress);
+            candidates.clear();
+            candidates.addAll(sorted.get(false));
+            landmarks = ordered(cuts);
+        }
+    }
+
+    private void addCuts(List<Candidate> candidates, List<Landmark> cuts, Progress progress) {
+        List<Scan.Find> inexact = new ArrayList<>();
+        for (Candidate candidate : candidates) {
+            progress.check();
+            Formula inner = candidate.inner().formula();
+            Optional<Landmark> exact =
+                    inner.isComplex() ? Optional.empty() : Landmark.polished(inner, candidate.find());
+            exact.ifPresentOrElse(cuts::add, () -> inexact.add(candidate.find()));
+        }
+        TreeSet<Double> taken =
+                new TreeSet<>(List.of(range.from().doubleValue(), range.to().doubleValue()));
+        cuts.forEach(cut -> taken.add(cut.nearest()));
         for (Scan.Find find : inexact) {
-            if (cuts.stream().noneMatch(cut -> Math.abs(cut.nearest() - find.at()) < SAME_PLACE * find.spacing())) {
-                cuts.add(Landmark.of(Exact.of(Math.abs(find.at()) < 1e-12 * find.spacing() ? 0 : find.at())));
+            double near = SAME_PLACE * find.spacing();
+            if (taken.subSet(find.at() - near, true, find.at() + near, true).isEmpty()) {
+                cuts.add(Landmark.of(Exact.of(Math.abs(find.at()) < SAME_PLACE * near ? 0 : find.at())));
+                taken.add(find.at());
             }
         }
+    }
+
+    private List<Landmark> ordered(List<Landmark> cuts) {
+        Landmark from = Landmark.of(range.from());
+        Landmark to = Landmark.of(range.to());
         cuts.sort(Comparator.comparing(Landmark::place));
         List<Landmark> landmarks = new ArrayList<>(List.of(from));
         for (Landmark cut : cuts) {
@@ -72,19 +125,31 @@ final class Survey {
                 landmarks.add(cut);
             }
         }
-        if (landmarks.size() == 1 && !from.isFinite() && !to.isFinite()) {
-            landmarks.add(Landmark.of(Exact.ZERO));
-        }
         landmarks.add(to);
         return landmarks;
     }
 
-    /** Whether something may hide between a landmark and the first node of a panel of the given signed length. */
-    boolean isSteep(Landmark landmark, double length) {
+    /**
+     * The logarithm of the ratio of a signed length to the narrowest feature at a landmark; 0 if nothing can hide
+     * before the first node of a panel of that length.
+     */
+    double depth(Landmark landmark, double length) {
         double at = landmark.nearest();
-        return inners.stream()
-                .filter(inner -> !inner.rough() || !isSimpleZero(inner, at, length * VISIBLE))
-                .anyMatch(inner -> inner.changesWithin(at, length * VISIBLE));
+        double depth = 0;
+        for (Inner inner : inners) {
+            double here = inner.function().applyAsDouble(at);
+            boolean scaleless = !Double.isFinite(here) || inner.rough() && here == 0;
+            double step = length * VISIBLE;
+            while (inner.changesWithin(at, step) && !(inner.rough() && isSimpleZero(inner, at, step))) {
+                step *= VISIBLE;
+                depth = Math.max(depth, scaleless ? 1 : Math.log(Math.abs(length)) - Math.log(Math.abs(step)));
+                if (scaleless || Math.abs(step) < Math.max(Math.ulp(at), Double.MIN_NORMAL / VISIBLE)) {
+                    depth = scaleless || inner.rough() ? depth : Math.max(depth, BELOW_ROUNDING);
+                    break;
+                }
+            }
+        }
+        return depth;
     }
 
     private static boolean isSimpleZero(Inner inner, double at, double step) {
@@ -102,20 +167,7 @@ final class Survey {
             double reach = reach(from, to, digits);
             scan = Scan.of(inner.function(), Math.max(from, -reach), Math.min(to, reach));
         }
-        if (!scan.isResolved()) {
-            return List.of();
-        }
-        return scan.finds().stream().filter(find -> matters(inner, find)).toList();
-    }
-
-    private boolean matters(Inner inner, Scan.Find find) {
-        if (inner.rough() && !find.turning()) {
-            return true;
-        }
-        double step = Math.max(
-                find.spacing(),
-                VISIBLE * Math.min(1, range.to().doubleValue() - range.from().doubleValue()));
-        return inner.changesWithin(find.at(), step) || inner.changesWithin(find.at(), -step);
+        return scan.isResolved() ? scan.finds() : List.of();
     }
 
     /** How far from 0 the formula still counts. */

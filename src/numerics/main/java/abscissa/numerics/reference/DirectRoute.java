@@ -36,7 +36,7 @@ record DirectRoute(Formula function, Makeup makeup, Progress progress) implement
                 value = widened(point, precision);
             }
             if (!value.isFinite()) {
-                return Route.failed(
+                return Integral.failed(
                         precision,
                         "The integral does not exist: the integrand is not finite at the point mass x = " + point.at()
                                 + ".");

@@ -42,12 +42,12 @@ record GaussRoute(Formula function, Measure measure, Progress progress) implemen
                     return finest;
                 }
             }
-            return Route.failed(
+            return Integral.failed(
                     precision,
                     "The integral does not settle: the measure is known only by its recurrence, and Gauss rules of up to "
                             + size + " nodes still differ.");
         } catch (Refusal refusal) {
-            return Route.failed(precision, "The integral is not known. " + refusal.getMessage());
+            return Integral.failed(precision, "The integral is not known. " + refusal.getMessage());
         }
     }
 
@@ -99,7 +99,7 @@ record GaussRoute(Formula function, Measure measure, Progress progress) implemen
             Complex<T> term = Route.valueAt(function, rule.node(index))
                     .times(rule.weight(index).value());
             if (!term.isFinite()) {
-                return Route.failed(
+                return Integral.failed(
                         precision,
                         "The integral does not settle: the integrand is not finite at x = "
                                 + (float) rule.node(index).doubleValue() + ".");

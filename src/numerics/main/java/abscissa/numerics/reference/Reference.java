@@ -14,7 +14,7 @@ import java.util.Optional;
 /**
  * The integral of a formula in x against a measure, right to the last digit of a precision, or the reason why there is
  * none. Where the integral is far smaller than that of the modulus, it is found again with more digits; what stays
- * below 10^-(2·digits + 40) of the latter is 0.
+ * below 10^-(digits + 56) of the latter is 0.
  */
 public final class Reference {
     private static final int GUARD_DIGITS = 2;
@@ -23,7 +23,7 @@ public final class Reference {
     /** The digits between the working precision and the tolerance, for the rounding of the integrand. */
     private static final int ROUNDING_DIGITS = 5;
 
-    private static final int ZERO_DEPTH = 40;
+    private static final int ZERO_DEPTH = 56;
     private static final int SAFE_EXPONENT = 200;
 
     private final Optional<Numbers> real;
@@ -79,7 +79,7 @@ public final class Reference {
 
     private static Reference settle(Route route, Precision<?> precision) {
         int wanted = precision.digits() + GUARD_DIGITS;
-        int deepest = 2 * precision.digits() + ZERO_DEPTH;
+        int deepest = precision.digits() + ZERO_DEPTH;
         for (int digits = wanted + EXPECTED_LOSS; ; ) {
             Integral<?> integral = inRange(route, digits);
             if (!integral.isSettled()) {

@@ -18,11 +18,6 @@ interface Route {
     /** Whether the real or the imaginary part, which has come out as rounding, is 0 for a reason that is quickly seen. */
     boolean vanishesBySymmetry(boolean imaginary);
 
-    static <T extends Real<T>> Integral<T> failed(Precision<T> precision, String reason) {
-        T nothing = precision.of(Double.NaN);
-        return new Integral<>(Complex.of(nothing, nothing), nothing, reason);
-    }
-
     /** The formula's value, or its limit where it has only that. A real formula stays real. */
     static <T extends Real<T>> Complex<T> valueAt(Formula formula, T x) {
         if (formula.isComplex()) {
