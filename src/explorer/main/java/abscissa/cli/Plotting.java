@@ -2,6 +2,7 @@ package abscissa.cli;
 
 import abscissa.export.Picturing;
 import abscissa.io.command.Grammar.Typed;
+import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.plot.Look;
 import abscissa.plot.Page;
@@ -46,6 +47,6 @@ record Plotting(Page page, Look look, Optional<String> panel) {
         Export picture = panel.map(name -> whole.only(
                         Names.choose(name, figure.panels(), Panel::id, "panel").id()))
                 .orElse(whole);
-        Picturing.write(picture, Format.of(file.toString()), scene, workingFolder, file);
+        Picturing.write(picture, Format.of(file.toString()), scene, workingFolder, file, Progress.NONE);
     }
 }

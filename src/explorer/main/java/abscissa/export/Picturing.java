@@ -3,6 +3,7 @@ package abscissa.export;
 import abscissa.io.document.Documents;
 import abscissa.io.document.PngScene;
 import abscissa.io.output.WholeFile;
+import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.plot.Page;
 import abscissa.plot.export.Export;
@@ -33,8 +34,10 @@ public final class Picturing {
      *
      * @param workingFolder what the setup's file names are relative to
      */
-    public static void write(Export picture, Format format, Setup scene, Path workingFolder, Path file) {
+    public static void write(
+            Export picture, Format format, Setup scene, Path workingFolder, Path file, Progress progress) {
         byte[] bytes = picture.bytes(format);
+        progress.check();
         WholeFile.write(file, out -> {
             if (format == Format.PNG) {
                 PngScene.write(bytes, Documents.textFor(scene, workingFolder, file), out);

@@ -9,6 +9,21 @@ import java.util.function.Supplier;
 public interface Watcher extends Progress {
     Watcher NOBODY = fraction -> {};
 
+    /** One that takes no frames, but will ask for the figure at the end. */
+    static Watcher drawing(Progress progress) {
+        return new Watcher() {
+            @Override
+            public void report(double fraction) {
+                progress.report(fraction);
+            }
+
+            @Override
+            public boolean wantsFigure() {
+                return true;
+            }
+        };
+    }
+
     /**
      * Offers the result so far. The watcher builds it before it returns, and only when it wants a frame, so a study
      * may offer one at every step.

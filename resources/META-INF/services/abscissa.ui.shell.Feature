@@ -1,0 +1,2 @@
+abscissa.ui.export.ExportFeature
+abscissa.ui.lesson.LessonFeature
