@@ -107,7 +107,7 @@ public final class CgIteration<T extends Real<T>> implements Iteration<T> {
     }
 
     /** Refuses to keep so many vectors like this one, or pairs of them, if they would fill half the heap. */
-    public static void requireRoomFor(int count, RealVector<?> vector, boolean pairs) {
+    private static void requireRoomFor(int count, RealVector<?> vector, boolean pairs) {
         long entry = vector.precision().equals(Precision.DOUBLE)
                 ? Double.BYTES
                 : 100 + vector.precision().digits();

@@ -32,7 +32,7 @@ public final class DelayedBound implements ErrorBound {
     }
 
     /** The bound with the longest delay at which so many steps still give a value for iterate 0. */
-    DelayedBound spanning(int steps) {
+    public DelayedBound spanning(int steps) {
         return delayedBy(Math.max(0, steps - lookahead));
     }
 
@@ -93,6 +93,11 @@ public final class DelayedBound implements ErrorBound {
         public boolean hasNegativeTail(int iterate) {
             T left = tail.at(iterate + delay);
             return left.isFinite() && left.signum() < 0;
+        }
+
+        @Override
+        public boolean switchesNode() {
+            return tail instanceof SwitchingRadau;
         }
 
         @Override

@@ -30,6 +30,11 @@ public interface Estimates {
         return false;
     }
 
+    /** Whether it is a bound that may change its node. */
+    default boolean switchesNode() {
+        return false;
+    }
+
     /** Where and to what the bound has changed its node, if it has. */
     default Optional<NodeSwitch> nodeSwitch() {
         return Optional.empty();

@@ -1,0 +1,71 @@
+package abscissa.study.matrix;
+
+import abscissa.numerics.Progress;
+import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.krylov.Extremes;
+import abscissa.numerics.matrix.LowerTriangular;
+import abscissa.numerics.matrix.RealVector;
+import abscissa.numerics.matrix.SparseCholesky;
+import abscissa.numerics.matrix.VectorMap;
+import java.util.Optional;
+
+/**
+ * A definite matrix with its preconditioner M = LL', if any, and the spectrum of M⁻¹A.
+ *
+ * @param <T> the kind of real
+ */
+public final class Preconditioned<T extends Real<T>> {
+    private final DefiniteMatrix<T> matrix;
+    private final Optional<LowerTriangular<T>> factor;
+    private final Deferred<Extremes<T>> extremes;
+
+    Preconditioned(DefiniteMatrix<T> matrix, Optional<LowerTriangular<T>> factor) {
+        this.matrix = matrix;
+        this.factor = factor;
+        Optional<Extremes<T>> known = factor.isEmpty() ? matrix.knownExtremes() : Optional.empty();
+        extremes = new Deferred<>(progress -> known.orElseGet(() -> findExtremes(progress)));
+        if (known.isPresent()) {
+            extremes.get(Progress.NONE);
+        }
+    }
+
+    public DefiniteMatrix<T> matrix() {
+        return matrix;
+    }
+
+    public Optional<LowerTriangular<T>> factor() {
+        return factor;
+    }
+
+    /** L⁻¹AL⁻ᵀ, which is symmetric and has the eigenvalues of M⁻¹A. */
+    public VectorMap<T> map() {
+        return factor.map(lower -> lower.precondition(matrix.entries())).orElse(matrix.entries());
+    }
+
+    /** L⁻¹ times the vector, as a new vector. */
+    public RealVector<T> transformed(RealVector<T> vector) {
+        RealVector<T> image = vector.copy();
+        factor.ifPresent(lower -> lower.solve(image));
+        return image;
+    }
+
+    public Deferred<Extremes<T>> extremes() {
+        return extremes;
+    }
+
+    private Extremes<T> findExtremes(Progress progress) {
+        Precision<T> precision = matrix.entries().precision();
+        Optional<SparseCholesky<T>> inverse = matrix.inverse(progress);
+        if (inverse.isEmpty()) {
+            return Extremes.of(map(), matrix.order(), precision, progress);
+        }
+        VectorMap<T> inverseMap = factor.isEmpty()
+                ? inverse.get()
+                : (vector, image) -> {
+                    inverse.get().apply(factor.get().times(vector), image);
+                    image.assign(factor.get().transposeTimes(image));
+                };
+        return Extremes.of(map(), inverseMap, matrix.order(), precision, progress);
+    }
+}
