@@ -15,6 +15,9 @@ import org.jfree.chart.util.ShapeUtils;
 final class Markers {
     static final double FULL_RADIUS = 3.6;
 
+    /** A hollow marker is larger, so that it rings a filled one at the same point. */
+    private static final double RING = 1.3;
+
     private final Pen pen;
     private final Color colour;
     private final Shape shape;
@@ -30,7 +33,8 @@ final class Markers {
             case NONE, DOT -> radius < 1.6 ? square(0.75) : disc(radius * 0.6);
             case CROSS -> ShapeUtils.createDiagonalCross((float) (radius * 1.25), (float) (radius * 0.16));
             case TICK -> new Rectangle2D.Double(-radius / 5, -6, radius / 2.5, 12);
-            case FILLED, HOLLOW -> radius < 1.3 ? square(radius) : shape(style.ink(), (float) radius);
+            case FILLED, HOLLOW ->
+                radius < 1.3 ? square(radius) : shape(style.ink(), (float) (hollow ? RING * radius : radius));
         };
     }
 
