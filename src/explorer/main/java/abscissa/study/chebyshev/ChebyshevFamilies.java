@@ -10,7 +10,7 @@ import java.util.List;
 /** The rules on Chebyshev points. */
 public final class ChebyshevFamilies implements Families {
     private static final String LIMITS =
-            " Up to 10^7 nodes for a Jacobi weight (10^5 with digits), 20,000 for other bounded measures.";
+            " Up to 10^7 nodes for a Jacobi weight (10^5 with digits), 10^4 for other bounded measures.";
 
     @Override
     public String title() {

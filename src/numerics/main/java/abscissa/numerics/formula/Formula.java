@@ -135,6 +135,16 @@ public final class Formula {
         return degree < Integer.MAX_VALUE ? OptionalInt.of((int) degree) : OptionalInt.empty();
     }
 
+    /** Its rough spots, and the formulas whose zeros are singular points only off the real axis, as i is for atan x. */
+    public List<Formula> singularSpots() {
+        return RoughSpots.inPlane(root);
+    }
+
+    /** The formula with -i for i: its complex conjugate for real values of its letters, away from branch cuts. */
+    public Formula conjugate() {
+        return new Formula(replaced(root, Node.Symbol.I, new Node.Negation(Node.Symbol.I)));
+    }
+
     public Formula plus(Formula other) {
         return joined(Operator.PLUS, other);
     }

@@ -73,6 +73,22 @@ final class RoughSpots {
                 .toList();
     }
 
+    static List<Formula> inPlane(Node root) {
+        List<Formula> spots = new ArrayList<>(of(root));
+        root.visit(node -> {
+            if (node instanceof Call call && call.hasLetters()) {
+                Formula argument = new Formula(call.children().get(0));
+                switch (call.function()) {
+                    case TANH, SECH -> spots.add(argument.apply("cosh"));
+                    case COTH, CSCH -> spots.add(argument.apply("sinh"));
+                    case ATAN, ASINH -> spots.add(argument.times(argument).plus(Formula.of(1)));
+                    default -> {}
+                }
+            }
+        });
+        return spots.stream().distinct().toList();
+    }
+
     private static List<Formula> own(Node node) {
         if (node instanceof Chain chain) {
             return chain.links().stream()

@@ -1,5 +1,6 @@
 package abscissa.numerics.rule.chebyshev;
 
+import abscissa.numerics.measure.Subperiodic;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
@@ -19,7 +20,7 @@ import java.util.Optional;
  */
 public final class ChebyshevMoments {
     /** The limit for a measure whose moments cost O(n²). */
-    public static final int MOST_INTEGRATED = 20_000;
+    public static final int MOST_INTEGRATED = 10_000;
 
     private ChebyshevMoments() {}
 
@@ -37,27 +38,55 @@ public final class ChebyshevMoments {
                 : Optional.of(user + " needs an interval, and this measure's support is a single point.");
     }
 
-    public static double[] of(Measure measure, int count, Progress progress) {
-        if (measure instanceof Jacobi jacobi) {
-            return JacobiMoments.of(jacobi, count);
+    static double[] of(Measure measure, int count, Progress progress) {
+        Optional<Jacobi> image = jacobiShape(measure);
+        if (image.isPresent()) {
+            double mass = mass(measure, Precision.DOUBLE, progress).doubleValue();
+            return JacobiMoments.of(image.get(), mass, count);
         }
         return Numbers.of(of(measure, count, Precision.DOUBLE_DOUBLE, progress)).toArray();
     }
 
+    /** The first {@code count} moments: in O(count) for a Jacobi or subperiodic weight, else in O(count²). */
     public static <T extends Real<T>> List<T> of(
             Measure measure, int count, Precision<T> precision, Progress progress) {
         objection(measure, "A Chebyshev moment").ifPresent(reason -> {
             throw new Refusal(reason);
         });
-        if (measure instanceof Jacobi jacobi) {
-            return JacobiMoments.of(jacobi, count, precision, progress);
+        Optional<Jacobi> image = jacobiShape(measure);
+        if (image.isPresent()) {
+            return JacobiMoments.of(image.get(), mass(measure, precision, progress), count, progress);
+        }
+        if (measure instanceof Subperiodic arc) {
+            return arc.chebyshevMoments(count, precision, progress);
         }
         if (count > MOST_INTEGRATED) {
             throw Refusal.pastLimit("Chebyshev moments of this measure", count, MOST_INTEGRATED)
                     .about("n");
         }
         Stretch<T> stretch = Stretch.onto(measure.hull().orElseThrow(), precision);
-        return fromRecurrence(measure.recurrence((count + 1) / 2, precision, progress), stretch, count, progress);
+        // A typed weight may change sign, and then has no recurrence.
+        List<T> moments = measure.makeup()
+                .map(makeup -> new MomentSums<>(stretch, count, progress).of(makeup))
+                .orElseGet(() -> fromRecurrence(
+                        measure.recurrence((count + 1) / 2, precision, progress), stretch, count, progress));
+        for (int k = 1; k < count && measure.isSymmetric(); k += 2) {
+            moments.set(k, precision.zero());
+        }
+        return moments;
+    }
+
+    private static <T extends Real<T>> T mass(Measure measure, Precision<T> precision, Progress progress) {
+        return measure instanceof Jacobi jacobi
+                ? jacobi.mass(precision)
+                : measure.recurrence(1, precision, progress).mass();
+    }
+
+    /** The Jacobi weight on [-1, 1] that a measure is a stretched multiple of. */
+    private static Optional<Jacobi> jacobiShape(Measure measure) {
+        return measure.classicalImage().flatMap(image -> image.base() instanceof Jacobi base
+                ? Optional.of(image.scale().signum() > 0 ? base : Jacobi.of(base.beta(), base.alpha()))
+                : Optional.empty());
     }
 
     /** What the Gauss rule would give, without its nodes: the mass times the corner of T_k(J), for the Jacobi matrix. */

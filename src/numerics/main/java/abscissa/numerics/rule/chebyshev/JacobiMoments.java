@@ -19,10 +19,9 @@ final class JacobiMoments {
 
     private JacobiMoments() {}
 
-    static double[] of(Jacobi measure, int count) {
+    static double[] of(Jacobi measure, double mass, int count) {
         double sum = measure.alpha().plus(measure.beta()).plus(Exact.of(2)).doubleValue();
         double difference = measure.beta().minus(measure.alpha()).doubleValue();
-        double mass = measure.mass(Precision.DOUBLE).doubleValue();
         double[] moments = new double[count];
         moments[0] = mass;
         double earlier = 1;
@@ -36,12 +35,13 @@ final class JacobiMoments {
         return moments;
     }
 
-    static <T extends Real<T>> List<T> of(Jacobi measure, int count, Precision<T> precision, Progress progress) {
+    static <T extends Real<T>> List<T> of(Jacobi measure, T mass, int count, Progress progress) {
+        Precision<T> precision = mass.arithmetic();
         T sum = measure.alpha().plus(measure.beta()).plus(Exact.of(2)).in(precision);
         T difference = measure.isSymmetric()
                 ? precision.zero()
                 : measure.beta().minus(measure.alpha()).in(precision);
-        List<T> moments = new ArrayList<>(List.of(measure.mass(precision)));
+        List<T> moments = new ArrayList<>(List.of(mass));
         moments.add(moments.get(0).times(difference).over(sum));
         for (int k = 1; k + 1 < count; k++) {
             progress.report((double) k / count);
