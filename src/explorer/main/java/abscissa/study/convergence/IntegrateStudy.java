@@ -58,7 +58,13 @@ public final class IntegrateStudy implements Study {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Integrands.OPTION, Measures.OPTION, Families.SIZE, Families.ONE);
+        return List.of(
+                Integrands.OPTION,
+                Measures.OPTION,
+                Families.SIZE,
+                Families.ONE,
+                DataIntegral.FILE,
+                DataIntegral.COLUMNS);
     }
 
     @Override
@@ -79,6 +85,10 @@ public final class IntegrateStudy implements Study {
 
     @Override
     public Result run(Request request) {
+        if (request.arguments().isGiven(DataIntegral.FILE)) {
+            return DataIntegral.of(request);
+        }
+
         Formula integrand = request.get(Integrands.OPTION);
         Chosen<Measure> measure = request.get(Measures.OPTION);
         Chosen<Family> chosen = request.get(Families.ONE);

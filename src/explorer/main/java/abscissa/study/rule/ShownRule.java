@@ -87,7 +87,9 @@ public record ShownRule(String label, int position, Rule rule) {
             return "";
         }
         int degree = rule.degree().getAsInt();
-        return degree < 0 ? "not exact even for constants, " : "exact to degree " + degree + ", ";
+        return degree < 0
+                ? "not exact even for constants, "
+                : (rule.isTrigonometric() ? "exact to trigonometric degree " : "exact to degree ") + degree + ", ";
     }
 
     private String signs(int negative) {

@@ -8,6 +8,7 @@ import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
 import abscissa.numerics.integration.Density;
+import abscissa.numerics.polynomial.ModifiedChebyshev;
 import abscissa.numerics.polynomial.Recurrence;
 import java.util.ArrayList;
 import java.util.Collections;

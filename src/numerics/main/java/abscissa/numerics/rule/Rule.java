@@ -21,6 +21,7 @@ public final class Rule {
     private final Optional<Numbers> imaginaryWeights;
     private final int[] orders;
     private final OptionalInt degree;
+    private final boolean trigonometric;
     private final List<Quantity> quantities;
     private final List<String> remarks;
 
@@ -31,6 +32,7 @@ public final class Rule {
         imaginaryWeights = builder.imaginaryWeights;
         orders = builder.orders;
         degree = builder.degree;
+        trigonometric = builder.trigonometric;
         quantities = List.copyOf(builder.quantities);
         remarks = List.copyOf(builder.remarks);
     }
@@ -87,6 +89,16 @@ public final class Rule {
         return degree;
     }
 
+    /** Whether {@link #degree} counts cos kx and sin kx, and not powers of x. */
+    public boolean isTrigonometric() {
+        return trigonometric;
+    }
+
+    /** The degree up to which powers of x are sure to be exact; -1 if not even constants are. */
+    public int polynomialDegree() {
+        return trigonometric ? Math.min(0, degree.orElse(-1)) : degree.orElse(-1);
+    }
+
     /** By-products of the construction. */
     public List<Quantity> quantities() {
         return quantities;
@@ -126,6 +138,7 @@ public final class Rule {
         private Optional<Numbers> imaginaryWeights = Optional.empty();
         private int[] orders = {};
         private OptionalInt degree = OptionalInt.empty();
+        private boolean trigonometric;
 
         private Builder(Numbers nodes, Numbers weights) {
             if (nodes.size() != weights.size()) {
@@ -150,6 +163,11 @@ public final class Rule {
         public Builder degree(int exactTo) {
             degree = OptionalInt.of(exactTo);
             return this;
+        }
+
+        public Builder trigonometricDegree(int exactTo) {
+            trigonometric = true;
+            return degree(exactTo);
         }
 
         public Builder quantity(Quantity quantity) {

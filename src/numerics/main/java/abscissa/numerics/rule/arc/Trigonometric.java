@@ -70,11 +70,7 @@ public final class Trigonometric implements Family {
         Precision<?> working = polish ? Precision.DOUBLE_DOUBLE : precision;
         Rule algebraic = inner.rule(Subperiodic.of(halfArc(measure)), n, working, progress);
         Rule.Builder rule = onArc(algebraic, measure, working, progress).roundedTo(precision);
-        algebraic
-                .degree()
-                .ifPresent(degree -> rule.degree(degree / 2)
-                        .remark("The degree is trigonometric: cos kx and sin kx are exact up to k = " + degree / 2
-                                + "."));
+        algebraic.degree().ifPresent(degree -> rule.trigonometricDegree(Math.floorDiv(degree, 2)));
         return rule.build();
     }
 

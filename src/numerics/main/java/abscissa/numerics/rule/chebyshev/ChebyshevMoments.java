@@ -1,6 +1,5 @@
 package abscissa.numerics.rule.chebyshev;
 
-import abscissa.numerics.measure.Subperiodic;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
@@ -9,6 +8,7 @@ import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.measure.Jacobi;
 import abscissa.numerics.measure.Measure;
+import abscissa.numerics.measure.Subperiodic;
 import abscissa.numerics.polynomial.Recurrence;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,9 +84,10 @@ public final class ChebyshevMoments {
 
     /** The Jacobi weight on [-1, 1] that a measure is a stretched multiple of. */
     private static Optional<Jacobi> jacobiShape(Measure measure) {
-        return measure.classicalImage().flatMap(image -> image.base() instanceof Jacobi base
-                ? Optional.of(image.scale().signum() > 0 ? base : Jacobi.of(base.beta(), base.alpha()))
-                : Optional.empty());
+        return measure.classicalImage()
+                .flatMap(image -> image.base() instanceof Jacobi base
+                        ? Optional.of(image.scale().signum() > 0 ? base : Jacobi.of(base.beta(), base.alpha()))
+                        : Optional.empty());
     }
 
     /** What the Gauss rule would give, without its nodes: the mass times the corner of T_k(J), for the Jacobi matrix. */

@@ -1,16 +1,17 @@
 package abscissa.numerics.rule.chebyshev;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import abscissa.numerics.Progress;
+import abscissa.numerics.Refusal;
+import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.integration.Density;
 import abscissa.numerics.integration.Discretisation;
-import java.util.stream.IntStream;
-import java.util.List;
 import abscissa.numerics.measure.Makeup;
-import abscissa.numerics.arithmetic.Precision;
-import abscissa.numerics.Progress;
-import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.Refusal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Chebyshev moments as sums over point masses, and over discretisations of weight functions of any sign. */
 record MomentSums<T extends Real<T>>(Stretch<T> interval, int count, Progress progress) {
     List<T> of(Makeup makeup) {
@@ -56,7 +57,8 @@ record MomentSums<T extends Real<T>>(Stretch<T> interval, int count, Progress pr
             List<T> coarse = earlier;
             if (level > 0
                     && IntStream.range(0, probes.size())
-                            .allMatch(probe -> probes.get(probe).minus(coarse.get(probe)).log10Abs() <= tolerance)) {
+                            .allMatch(probe ->
+                                    probes.get(probe).minus(coarse.get(probe)).log10Abs() <= tolerance)) {
                 return points;
             }
             earlier = probes;

@@ -1,17 +1,18 @@
 package abscissa.numerics.rule.remainder;
 
-import java.util.ArrayList;
-import abscissa.numerics.rule.chebyshev.ChebyshevMoments;
+import abscissa.numerics.Progress;
+import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Complex;
-import java.util.List;
+import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.PlainRule;
-import abscissa.numerics.arithmetic.Precision;
-import abscissa.numerics.Progress;
-import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.Refusal;
 import abscissa.numerics.rule.Rule;
+import abscissa.numerics.rule.chebyshev.ChebyshevMoments;
 import abscissa.numerics.rule.chebyshev.Stretch;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * What a rule misses of each basis function: the integral minus the sum. On Chebyshev points T_(N+p) looks like
  * T_(N-p), whose integral is nearly the same, so Clenshaw-Curtis misses little until degree 2N (Trefethen 2008).
@@ -63,7 +64,9 @@ public final class Aliasing<T extends Real<T>> {
             }
         }
         // With --digits, rounding is told from a small value by running again; double-double has only this cut.
-        double noise = precision.digits() > Precision.DOUBLE_DOUBLE.digits() ? 0 : 20 * precision.epsilon().doubleValue() * size();
+        double noise = precision.digits() > Precision.DOUBLE_DOUBLE.digits()
+                ? 0
+                : 20 * precision.epsilon().doubleValue() * size();
         for (int k = 0; k < count; k++) {
             if (k <= degree || remainders.get(k).magnitude() < noise * (k + 1)) {
                 remainders.set(k, precision.zero());
@@ -83,7 +86,9 @@ public final class Aliasing<T extends Real<T>> {
             List<T> timesX = new ArrayList<>();
             for (int k = 0; k + 1 < row.size(); k++) {
                 T neighbours = row.get(k + 1).plus(row.get(Math.abs(k - 1))).scalb(-1);
-                timesX.add(interval.centre().times(row.get(k)).plus(interval.radius().times(neighbours)));
+                timesX.add(interval.centre()
+                        .times(row.get(k))
+                        .plus(interval.radius().times(neighbours)));
             }
             row = timesX;
         }
@@ -96,7 +101,8 @@ public final class Aliasing<T extends Real<T>> {
             throw new Refusal(reason);
         });
         checkWork(4L * count * rows.size());
-        List<Complex<T>> remainders = new ArrayList<>(List.of(Complex.of(interval.radius().scalb(1))));
+        List<Complex<T>> remainders =
+                new ArrayList<>(List.of(Complex.of(interval.radius().scalb(1))));
         for (int k = 1; k < count; k++) {
             T size = interval.radius().times(k).sin().scalb(1).over(k);
             remainders.add(turn(interval.centre().times(k)).times(size));

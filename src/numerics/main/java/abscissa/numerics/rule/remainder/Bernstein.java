@@ -1,12 +1,13 @@
 package abscissa.numerics.rule.remainder;
 
-import java.util.Comparator;
-import abscissa.numerics.arithmetic.Complex;
-import java.util.stream.IntStream;
-import java.util.List;
 import abscissa.numerics.Progress;
+import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Real;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
 /** The ellipses with foci ±1, which z = (u + 1/u)/2 makes of the circles |u| = ρ, and the error bounds they give. */
 public final class Bernstein {
     private static final int SAMPLES = 1024;
@@ -24,14 +25,22 @@ public final class Bernstein {
 
     /** The parameter of the ellipse through a point. */
     public static <T extends Real<T>> T rho(Complex<T> point) {
-        T semiMajor = point.minus(1).modulus().plus(point.plus(1).modulus()).scalb(-1).max(point.re().arithmetic().one());
-        return semiMajor.minus(1).isZero() && point.im().isZero() ? semiMajor : exterior(point).modulus();
+        T semiMajor = point.minus(1)
+                .modulus()
+                .plus(point.plus(1).modulus())
+                .scalb(-1)
+                .max(point.re().arithmetic().one());
+        return semiMajor.minus(1).isZero() && point.im().isZero()
+                ? semiMajor
+                : exterior(point).modulus();
     }
 
     /** The point of the ellipse at the angle of u. */
     public static <T extends Real<T>> Complex<T> point(T rho, T angle) {
         T inverse = rho.reciprocal();
-        return Complex.of(rho.plus(inverse).times(angle.cos()), rho.minus(inverse).times(angle.sin())).scalb(-1);
+        return Complex.of(
+                        rho.plus(inverse).times(angle.cos()), rho.minus(inverse).times(angle.sin()))
+                .scalb(-1);
     }
 
     /** The greatest modulus of a function on the ellipse; not finite if the function is not, at a point tried. */
@@ -41,12 +50,15 @@ public final class Bernstein {
             progress.check();
             return function.apply(point(rho, angle)).modulus();
         };
-        List<T> sizes = IntStream.range(0, SAMPLES).mapToObj(j -> size.apply(step.times(j))).toList();
+        List<T> sizes = IntStream.range(0, SAMPLES)
+                .mapToObj(j -> size.apply(step.times(j)))
+                .toList();
         if (!sizes.stream().allMatch(Real::isFinite)) {
             return rho.arithmetic().of(Double.NaN);
         }
         return IntStream.range(0, SAMPLES)
-                .filter(j -> !sizes.get(j).isLessThan(sizes.get((j + 1) % SAMPLES).max(sizes.get((j + SAMPLES - 1) % SAMPLES))))
+                .filter(j -> !sizes.get(j)
+                        .isLessThan(sizes.get((j + 1) % SAMPLES).max(sizes.get((j + SAMPLES - 1) % SAMPLES))))
                 .boxed()
                 .sorted(Comparator.comparing(sizes::get).reversed())
                 .limit(PEAKS_REFINED)

@@ -1,13 +1,14 @@
 package abscissa.numerics.rule.remainder;
 
-import abscissa.numerics.rule.chebyshev.ChebyshevTransform;
+import abscissa.numerics.Progress;
+import abscissa.numerics.arithmetic.Numbers;
+import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Formula;
 import abscissa.numerics.measure.Interval;
-import abscissa.numerics.arithmetic.Numbers;
+import abscissa.numerics.rule.chebyshev.ChebyshevTransform;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import abscissa.numerics.arithmetic.Precision;
-import abscissa.numerics.Progress;
+
 /**
  * The Chebyshev coefficients of a formula, computed in double-double until they reach 10^-27 of the largest, and what
  * their decay says of the function.

@@ -1,23 +1,24 @@
 package abscissa.numerics.rule.remainder;
 
-import abscissa.numerics.rule.chebyshev.ChebyshevMoments;
+import abscissa.numerics.Progress;
+import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Complex;
-import java.util.function.DoubleBinaryOperator;
 import abscissa.numerics.arithmetic.Float64;
+import abscissa.numerics.arithmetic.Numbers;
+import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Formula;
-import java.util.stream.IntStream;
+import abscissa.numerics.measure.Measure;
+import abscissa.numerics.reference.Reference;
+import abscissa.numerics.rule.PlainRule;
+import abscissa.numerics.rule.Rule;
+import abscissa.numerics.rule.chebyshev.ChebyshevMoments;
+import abscissa.numerics.rule.chebyshev.Stretch;
 import java.util.List;
 import java.util.Map;
-import abscissa.numerics.measure.Measure;
-import abscissa.numerics.arithmetic.Numbers;
-import abscissa.numerics.rule.PlainRule;
-import abscissa.numerics.arithmetic.Precision;
-import abscissa.numerics.Progress;
-import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.reference.Reference;
-import abscissa.numerics.Refusal;
-import abscissa.numerics.rule.Rule;
-import abscissa.numerics.rule.chebyshev.Stretch;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+
 /**
  * K(z) = ∫dμ(x)/(z - x) - Σw/(z - x_k): the rule's remainder for a pole at z. That for any analytic f is the contour
  * integral of fK/(2πi). The difference cancels away from the support, so there K is summed as 4/(u - 1/u) times the
@@ -40,7 +41,8 @@ public final class ErrorKernel<T extends Real<T>> {
 
     private ErrorKernel(Rule rule, Measure measure, Precision<T> precision) {
         if (rule.size() > MOST_NODES) {
-            throw Refusal.pastLimit("Nodes of an error kernel", rule.size(), MOST_NODES).about("n");
+            throw Refusal.pastLimit("Nodes of an error kernel", rule.size(), MOST_NODES)
+                    .about("n");
         }
         ChebyshevMoments.objection(measure, TITLE).ifPresent(reason -> {
             throw new Refusal(reason);
@@ -92,20 +94,28 @@ public final class ErrorKernel<T extends Real<T>> {
 
     /** log10 |K| by real and imaginary part, to the two or three digits of a picture, from this many terms at most. */
     public DoubleBinaryOperator logSize(int terms, Progress progress) {
-        double[] series = Numbers.of(aliasing.chebyshev(2 * rule.size() + terms, progress)).toArray();
+        double[] series = Numbers.of(aliasing.chebyshev(2 * rule.size() + terms, progress))
+                .toArray();
         series[0] /= 2;
         double centre = interval.centre().doubleValue();
         double radius = interval.radius().doubleValue();
         if (hasOuterNodes()) {
-            return direct(Numbers.of(ChebyshevMoments.of(measure, series.length, precision, progress)).toArray());
+            return direct(Numbers.of(ChebyshevMoments.of(measure, series.length, precision, progress))
+                    .toArray());
         }
-        int first = IntStream.range(0, series.length).filter(k -> series[k] != 0).findFirst().orElse(0);
+        int first = IntStream.range(0, series.length)
+                .filter(k -> series[k] != 0)
+                .findFirst()
+                .orElse(0);
         return (re, im) -> {
             Complex<Float64> u = Bernstein.exterior(complex((re - centre) / radius, im / radius));
             double rate = Math.log(u.magnitude());
             // A rule on Chebyshev points has its large remainders only at degree 2n.
             int last = (int) Math.min(series.length - 1, first + Math.min(2 * rule.size() + 9 / rate, 40 / rate));
-            return Math.log10(4 * sum(series, first, last, u).magnitude() / u.minus(u.reciprocal()).magnitude() / radius)
+            return Math.log10(4
+                            * sum(series, first, last, u).magnitude()
+                            / u.minus(u.reciprocal()).magnitude()
+                            / radius)
                     - first * rate / Math.log(10);
         };
     }
@@ -147,7 +157,8 @@ public final class ErrorKernel<T extends Real<T>> {
     }
 
     private boolean hasOuterNodes() {
-        return rule.node(0) < interval.from().doubleValue() || rule.node(rule.size() - 1) > interval.to().doubleValue();
+        return rule.node(0) < interval.from().doubleValue()
+                || rule.node(rule.size() - 1) > interval.to().doubleValue();
     }
 
     private Complex<T> difference(Formula point, Complex<T> z, Progress progress) {
@@ -164,11 +175,16 @@ public final class ErrorKernel<T extends Real<T>> {
 
     private Complex<T> cauchyTransform(Formula point, Complex<T> z, Progress progress) {
         if (PlainRule.unlessLegendre(measure, TITLE).isEmpty()) {
-            return z.minus(Complex.of(interval.from())).over(z.minus(Complex.of(interval.to()))).log();
+            return z.minus(Complex.of(interval.from()))
+                    .over(z.minus(Complex.of(interval.to())))
+                    .log();
         }
-        Reference integral = Reference.of(Formula.of(1).over(point.minus(Formula.letter("x"))), measure, precision, progress);
+        Reference integral =
+                Reference.of(Formula.of(1).over(point.minus(Formula.letter("x"))), measure, precision, progress);
         return Complex.of(
-                integral.real().orElseThrow(() -> new Refusal(integral.reason())).get(0, precision),
+                integral.real()
+                        .orElseThrow(() -> new Refusal(integral.reason()))
+                        .get(0, precision),
                 integral.imaginary().map(part -> part.get(0, precision)).orElse(precision.zero()));
     }
 }

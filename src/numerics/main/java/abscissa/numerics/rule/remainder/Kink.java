@@ -1,14 +1,16 @@
 package abscissa.numerics.rule.remainder;
 
+import abscissa.numerics.arithmetic.Complex;
+import abscissa.numerics.arithmetic.Float64;
+import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.chebyshev.ChebyshevFamily;
 import abscissa.numerics.rule.chebyshev.ClenshawCurtis;
-import abscissa.numerics.arithmetic.Complex;
-import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.chebyshev.Fejer;
 import java.util.Optional;
-import abscissa.numerics.arithmetic.Real;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
 /**
  * Where a rule on Chebyshev points stops keeping pace with Gauss (after Weideman and Trefethen 2007). For the weight 1
  * and a singularity Z off the real axis, its error kernel is nearly the sum of Gauss's 2π ρ^(-2N) and an aliasing term
@@ -41,7 +43,8 @@ public final class Kink {
     public <T extends Real<T>> Optional<T> size(Complex<T> singularity, boolean even) {
         T rate = Bernstein.rho(singularity).log();
         T level = singularity.re().arithmetic().pi().scalb(1).log().minus(logCoefficient(singularity, even));
-        UnaryOperator<T> excess = arcs -> rate.times(arcs).minus(arcs.log().times(power)).minus(level);
+        UnaryOperator<T> excess =
+                arcs -> rate.times(arcs).minus(arcs.log().times(power)).minus(level);
         T arcs = rate.reciprocal().times(power);
         if (singularity.im().isZero() || excess.apply(arcs).signum() >= 0) {
             return Optional.empty();
@@ -51,7 +54,8 @@ public final class Kink {
         }
         // The excess is convex, so Newton's method falls to the root from the right.
         for (int step = 0; step < MOST_STEPS; step++) {
-            T next = arcs.minus(excess.apply(arcs).over(rate.minus(arcs.reciprocal().times(power))));
+            T next = arcs.minus(
+                    excess.apply(arcs).over(rate.minus(arcs.reciprocal().times(power))));
             if (!next.isLessThan(arcs)) {
                 break;
             }
@@ -60,8 +64,19 @@ public final class Kink {
         return Optional.of(arcs.minus(family.arcs(0))).filter(Real::isFinite);
     }
 
+    /** The logarithm of the aliasing term over Gauss's at a point: negative where n nodes still keep pace. */
+    public double logRatio(Complex<Float64> point, int n) {
+        double arcs = family.arcs(n);
+        return logCoefficient(point, n % 2 == 0).doubleValue()
+                + arcs * Math.log(Bernstein.rho(point).doubleValue())
+                - power * Math.log(arcs)
+                - Math.log(2 * Math.PI);
+    }
+
     private <T extends Real<T>> T logCoefficient(Complex<T> singularity, boolean even) {
         T common = singularity.square().minus(1).modulus().log().times(-0.5 * power);
-        return common.plus((even ? singularity.modulus() : common.arithmetic().one()).times(factor).log());
+        return common.plus((even ? singularity.modulus() : common.arithmetic().one())
+                .times(factor)
+                .log());
     }
 }

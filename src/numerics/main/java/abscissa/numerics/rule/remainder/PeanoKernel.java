@@ -1,20 +1,21 @@
 package abscissa.numerics.rule.remainder;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.IntStream;
-import abscissa.numerics.measure.Interval;
-import java.util.List;
-import abscissa.numerics.measure.Measure;
-import abscissa.numerics.arithmetic.Numbers;
-import java.util.Optional;
-import abscissa.numerics.rule.PlainRule;
-import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.Progress;
-import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.Refusal;
+import abscissa.numerics.arithmetic.Numbers;
+import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.measure.Interval;
+import abscissa.numerics.measure.Measure;
+import abscissa.numerics.rule.PlainRule;
 import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.chebyshev.Stretch;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /**
  * The kernel N of order k with E(f) = ∫N(t) f^(k)(t) dt, for a rule that is exact below degree k under the weight 1
  * (Minaoui et al., equations 9 to 12). It is a polynomial between two nodes. The rule may take derivatives.
@@ -43,7 +44,8 @@ public final class PeanoKernel<T extends Real<T>> {
         this.precision = precision;
         interval = Stretch.onto(measure.hull().orElseThrow(), precision);
         inverseFactorials.add(precision.one());
-        IntStream.rangeClosed(1, order).forEach(k -> inverseFactorials.add(inverseFactorials.get(k - 1).over(k)));
+        IntStream.rangeClosed(1, order)
+                .forEach(k -> inverseFactorials.add(inverseFactorials.get(k - 1).over(k)));
         List<T> powers = new ArrayList<>(Collections.nCopies(order + 1, precision.zero()));
         powers.set(order, inverseFactorials.get(order));
         T right = interval.to();
@@ -78,9 +80,11 @@ public final class PeanoKernel<T extends Real<T>> {
         });
         int degree = rule.polynomialDegree();
         if (order < 1 || order > degree + 1) {
-            throw new Refusal(degree < 0
-                    ? TITLE + " needs a rule that is exact up to some degree."
-                    : "This rule is exact to degree " + degree + ", so its kernels have the orders 1 to " + (degree + 1) + ".");
+            throw new Refusal(
+                    degree < 0
+                            ? TITLE + " needs a rule that is exact up to some degree."
+                            : "This rule is exact to degree " + degree + ", so its kernels have the orders 1 to "
+                                    + (degree + 1) + ".");
         }
         if (IntStream.range(0, rule.size()).anyMatch(row -> rule.order(row) >= order)) {
             throw new Refusal("The order must be above that of every derivative that the rule takes.");
@@ -100,7 +104,10 @@ public final class PeanoKernel<T extends Real<T>> {
             return precision.zero();
         }
         boolean fromLeft = point.isLessThan(interval.centre());
-        T sum = (fromLeft ? interval.from() : interval.to()).minus(point).pow(order).times(inverseFactorials.get(order));
+        T sum = (fromLeft ? interval.from() : interval.to())
+                .minus(point)
+                .pow(order)
+                .times(inverseFactorials.get(order));
         for (int row = 0; row < rule.size(); row++) {
             T distance = rule.nodes().get(row, precision).minus(point);
             if (distance.signum() > 0 != fromLeft) {
@@ -192,7 +199,8 @@ public final class PeanoKernel<T extends Real<T>> {
             }
             List<T> cuts = new ArrayList<>();
             for (int station = 1; station < stations.size(); station++) {
-                root(powers, stations.get(station - 1), stations.get(station), halvings).ifPresent(cuts::add);
+                root(powers, stations.get(station - 1), stations.get(station), halvings)
+                        .ifPresent(cuts::add);
             }
             cuts.add(length);
             return cuts;

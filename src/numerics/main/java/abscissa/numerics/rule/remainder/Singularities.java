@@ -1,22 +1,23 @@
 package abscissa.numerics.rule.remainder;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.DoubleDouble;
 import abscissa.numerics.arithmetic.Float64;
+import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.arithmetic.Series;
 import abscissa.numerics.formula.Formula;
 import abscissa.numerics.measure.Interval;
+import abscissa.numerics.rule.chebyshev.Stretch;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import abscissa.numerics.arithmetic.Precision;
-import abscissa.numerics.Progress;
-import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.arithmetic.Series;
-import abscissa.numerics.rule.chebyshev.Stretch;
 import java.util.function.UnaryOperator;
+
 /**
  * The singular points of a formula near a bounded interval. Candidates are the complex zeros of its denominators,
  * radicands and the like, found by Newton's method from a grid. One is kept if the formula is not analytic on a small
@@ -42,9 +43,11 @@ public final class Singularities {
         /** The point to all the digits of a precision. */
         public <T extends Real<T>> Complex<T> in(Precision<T> precision, Progress progress) {
             Complex<T> start = Complex.of(precision.of(near.re()), precision.of(near.im()));
-            Complex<T> found = zero(spot.function("x", Series.over(start.arithmetic(), 2)), start, progress).orElse(start);
+            Complex<T> found = zero(spot.function("x", Series.over(start.arithmetic(), 2)), start, progress)
+                    .orElse(start);
             return Complex.of(
-                    near.re().isZero() ? precision.zero() : found.re(), near.im().isZero() ? precision.zero() : found.im());
+                    near.re().isZero() ? precision.zero() : found.re(),
+                    near.im().isZero() ? precision.zero() : found.im());
         }
     }
 
@@ -58,7 +61,10 @@ public final class Singularities {
         candidates.sort(Comparator.<Point>comparingDouble(point -> (float) rho(point.near()))
                 .thenComparing(point -> -point.near().im().signum())
                 .thenComparing(point -> -point.near().re().doubleValue()));
-        candidates.stream().filter(point -> isSingular(point, progress)).limit(MOST_KEPT).forEach(points::add);
+        candidates.stream()
+                .filter(point -> isSingular(point, progress))
+                .limit(MOST_KEPT)
+                .forEach(points::add);
     }
 
     public static Singularities of(Formula function, Interval interval, Progress progress) {
@@ -79,22 +85,26 @@ public final class Singularities {
     }
 
     private double rho(Complex<Float64> point) {
-        return Bernstein.rho(Stretch.onto(interval, Precision.DOUBLE).toUnit(point)).doubleValue();
+        return Bernstein.rho(Stretch.onto(interval, Precision.DOUBLE).toUnit(point))
+                .doubleValue();
     }
 
     private void search(Formula spot, List<Point> found, Progress progress) {
         Stretch<Float64> stretch = Stretch.onto(interval, Precision.DOUBLE);
         double radius = stretch.radius().doubleValue();
-        UnaryOperator<Series<Complex<Float64>>> expansion = spot.function("x", Series.over(Complex.over(Precision.DOUBLE), 2));
+        UnaryOperator<Series<Complex<Float64>>> expansion =
+                spot.function("x", Series.over(Complex.over(Precision.DOUBLE), 2));
         for (double startRho : START_RHOS) {
             for (int j = 0; j < ANGLES; j++) {
-                Complex<Float64> start = Bernstein.point(Float64.of(startRho), Float64.of(2 * Math.PI * (j + 0.3) / ANGLES))
+                Complex<Float64> start = Bernstein.point(
+                                Float64.of(startRho), Float64.of(2 * Math.PI * (j + 0.3) / ANGLES))
                         .times(radius)
                         .plus(Complex.of(stretch.centre()));
                 zero(expansion, start, progress)
                         .map(point -> Complex.of(cleaned(point.re(), radius), cleaned(point.im(), radius)))
                         .filter(point -> rho(point) < FARTHEST_RHO)
-                        .filter(point -> found.stream().allMatch(old -> old.near().minus(point).magnitude() > SAME_POINT * radius))
+                        .filter(point -> found.stream()
+                                .allMatch(old -> old.near().minus(point).magnitude() > SAME_POINT * radius))
                         .ifPresent(point -> found.add(new Point(spot, point)));
             }
         }
@@ -147,7 +157,8 @@ public final class Singularities {
         Complex<DoubleDouble> centre = point.in(precision, progress);
         DoubleDouble radius = Stretch.onto(interval, precision).radius().times(1e-3);
         UnaryOperator<Complex<DoubleDouble>> compiled = function.function("x", centre.arithmetic());
-        List<Complex<DoubleDouble>> parts = new ArrayList<>(Collections.nCopies(CIRCLE_POINTS / 4, centre.arithmetic().zero()));
+        List<Complex<DoubleDouble>> parts = new ArrayList<>(
+                Collections.nCopies(CIRCLE_POINTS / 4, centre.arithmetic().zero()));
         double largest = 0;
         for (int j = 0; j < CIRCLE_POINTS; j++) {
             DoubleDouble angle = precision.pi().times(2 * j + 1).over(CIRCLE_POINTS);

@@ -21,7 +21,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -118,7 +117,7 @@ public final class Quantized implements Family {
                 Numbers.sharing(settled.value().nodes().toArray()),
                 Numbers.sharing(settled.numbers().get(0).toArray()));
         settled.value().degree().ifPresent(rule::degree);
-        settled.value().remarks().forEach(rule::remark);
+
         return rule.build();
     }
 
@@ -153,8 +152,7 @@ public final class Quantized implements Family {
         }
         Rule.Builder rule = Rule.with(Numbers.of(nodes), Numbers.of(weights))
                 .orders(IntStream.range(0, nodes.size()).map(row -> row % 2).toArray());
-        moved.degree().ifPresent(degree -> rule.degree(Math.min(degree, original.size() - 1)));
-        return rule.build();
+        return rule.degree(Math.min(moved.degree(), original.size() - 1)).build();
     }
 
     @Override
@@ -199,9 +197,7 @@ public final class Quantized implements Family {
         if (exactPowers > 0) {
             rule.degree(exactPowers - 1);
         }
-        double total = weights.stream().mapToDouble(Real::magnitude).sum();
-        return rule.remark(String.format(Locale.ROOT, "Σ|w| = %.4g bounds what noise in the samples can do.", total))
-                .build();
+        return rule.build();
     }
 
     private <T extends Real<T>> Moved<T> move(Measure measure, int n, Precision<T> precision, Progress progress) {
@@ -228,7 +224,7 @@ public final class Quantized implements Family {
                 points.count());
         return new Moved<>(
                 original,
-                unmoved.degree(),
+                unmoved.polynomialDegree(),
                 interval,
                 chosen,
                 Arrays.stream(chosen).mapToObj(sample).toList());
@@ -249,7 +245,7 @@ public final class Quantized implements Family {
     }
 
     private record Moved<T extends Real<T>>(
-            PlainRule<T> original, OptionalInt degree, Stretch<T> interval, int[] chosen, List<T> points) {
+            PlainRule<T> original, int degree, Stretch<T> interval, int[] chosen, List<T> points) {
         List<T> unit(List<T> values) {
             return values.stream().map(interval::toUnit).toList();
         }

@@ -1,19 +1,20 @@
 package abscissa.numerics.rule.sampled;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Complex;
-import abscissa.numerics.formula.Exact;
-import abscissa.numerics.formula.Formula;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import abscissa.numerics.measure.Interval;
-import java.util.List;
-import java.util.Optional;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.Refusal;
+import abscissa.numerics.formula.Exact;
+import abscissa.numerics.formula.Formula;
+import abscissa.numerics.measure.Interval;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
 /** A complex function of x: one formula, or a train of rectangular pulses. */
 public final class Signal {
     public static final int MOST_PULSES = 1000;
@@ -49,8 +50,13 @@ public final class Signal {
                 .mapToObj(pulse -> period.times(Exact.of(pulse)))
                 .map(centre -> new Interval(centre.minus(half), centre.plus(half)))
                 .toList();
-        Formula height = Formula.of(1).over(duration.times(Exact.of(count)).formula().apply("sqrt"));
-        return new Signal(height, pulses, Optional.of(new Interval(half.negate(), period.times(Exact.of(count)).minus(half))));
+        Formula height =
+                Formula.of(1).over(duration.times(Exact.of(count)).formula().apply("sqrt"));
+        return new Signal(
+                height,
+                pulses,
+                Optional.of(new Interval(
+                        half.negate(), period.times(Exact.of(count)).minus(half))));
     }
 
     /** The whole periods of a train; empty for a formula. */
@@ -64,12 +70,16 @@ public final class Signal {
         if (pulses.isEmpty()) {
             return x -> {
                 Complex<T> value = compiled.apply(Complex.of(x));
-                return value.isFinite() ? value : shape.limit("x", x).map(Complex::of).orElse(value);
+                return value.isFinite()
+                        ? value
+                        : shape.limit("x", x).map(Complex::of).orElse(value);
             };
         }
         Complex<T> zero = Complex.of(precision.zero());
         Complex<T> height = compiled.apply(zero);
-        double[] starts = pulses.stream().mapToDouble(pulse -> pulse.from().doubleValue() - EDGE).toArray();
+        double[] starts = pulses.stream()
+                .mapToDouble(pulse -> pulse.from().doubleValue() - EDGE)
+                .toArray();
         return x -> {
             int found = Arrays.binarySearch(starts, x.doubleValue());
             int pulse = found >= 0 ? found : -found - 2;
@@ -95,8 +105,12 @@ public final class Signal {
             while (first < windows.size() && !windows.get(first).to().isGreaterThan(from)) {
                 first++;
             }
-            for (int next = first; next < windows.size() && windows.get(next).from().isLessThan(to); next++) {
-                parts.add(new Window<>(from.max(windows.get(next).from()), to.min(windows.get(next).to())));
+            for (int next = first;
+                    next < windows.size() && windows.get(next).from().isLessThan(to);
+                    next++) {
+                parts.add(new Window<>(
+                        from.max(windows.get(next).from()),
+                        to.min(windows.get(next).to())));
             }
         }
         return parts;

@@ -1,0 +1,68 @@
+package abscissa.study.chebyshev;
+
+import abscissa.numerics.arithmetic.Numbers;
+import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.rule.Family;
+import abscissa.numerics.rule.Rule;
+import abscissa.study.Request;
+import abscissa.study.Study;
+import abscissa.study.catalogue.Chosen;
+import abscissa.study.catalogue.Parameter;
+import abscissa.study.figure.Ink;
+import abscissa.study.measure.Measures;
+import abscissa.study.rule.Families;
+import abscissa.study.rule.Rules;
+import abscissa.study.setup.Setup;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One of the families that a study compares. The keys of the second and later end in -2, -3 and so on. */
+record Entrant(Chosen<Family> chosen, String label, int position) {
+    static List<Entrant> all(Request request, Parameter<Chosen<Family>> option) {
+        List<Chosen<Family>> families = request.all(option);
+        return IntStream.range(0, families.size())
+                .mapToObj(position ->
+                        new Entrant(families.get(position), Chosen.labelAmong(families, position), position))
+                .toList();
+    }
+
+    static List<Entrant> all(Request request) {
+        return all(request, Families.SEVERAL);
+    }
+
+    /** A setup of a study with Gauss beside Clenshaw-Curtis. */
+    static Setup rivals(Study study, int n) {
+        return Setup.of(study.name()).with("n", Integer.toString(n)).with("rule", "gauss", "clenshaw-curtis");
+    }
+
+    /** The precision in which to take differences of sums, so that a double's digits are right. */
+    static Precision<?> guarded(Request request) {
+        return request.isDouble() ? Precision.DOUBLE_DOUBLE : request.precision();
+    }
+
+    /** Numbers from a higher precision, with no more digits than the request has. */
+    static Numbers shown(List<? extends Real<?>> values, Request request) {
+        Numbers numbers = Numbers.of(values);
+        boolean fits = values.stream().allMatch(value -> value.isZero() || !(Math.abs(value.log10Abs()) > 300));
+        return request.isDouble() && fits ? Numbers.sharing(numbers.toArray()) : numbers;
+    }
+
+    Family family() {
+        return chosen.value();
+    }
+
+    Ink ink() {
+        return Ink.series(position);
+    }
+
+    String key(String name) {
+        return position == 0 ? name : name + "-" + (position + 1);
+    }
+
+    /** Its rule for the request's measure and n. */
+    Rule rule(Request request, Precision<?> precision) {
+        return Rules.of(
+                chosen, request.get(Measures.OPTION), Rules.size(family(), request), precision, request.watcher());
+    }
+}

@@ -1,0 +1,136 @@
+package abscissa.study.chebyshev;
+
+import abscissa.numerics.arithmetic.Complex;
+import abscissa.numerics.arithmetic.Float64;
+import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.rule.chebyshev.Stretch;
+import abscissa.numerics.rule.remainder.Bernstein;
+import abscissa.numerics.rule.remainder.Kink;
+import abscissa.study.Request;
+import abscissa.study.convergence.Integrands;
+import abscissa.study.figure.Axis;
+import abscissa.study.figure.Grid;
+import abscissa.study.figure.Handle;
+import abscissa.study.figure.Ink;
+import abscissa.study.figure.Panel;
+import abscissa.study.figure.Style;
+import abscissa.study.setup.Address;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+
+/** The complex plane around the interval: singularities, their ellipse, and what each rule makes of them. */
+record PlanePanel(Request request, Pole<?> pole) {
+    private static final int OVAL_POINTS = 180;
+    private static final int CURVE_POINTS = 800;
+
+    /** The integrand on the interval. */
+    static Panel integrand(Request request, Pole<?> pole) {
+        Stretch<Float64> interval = pole.roundedInterval();
+        Panel.Builder panel =
+                Panel.named("integrand", "The integrand on the interval").axes(Axis.linear("x"), Axis.linear("f(x)"));
+        Integrands.addCurve(
+                panel,
+                pole.integrand(),
+                Grid.even(interval.from().doubleValue(), interval.to().doubleValue(), CURVE_POINTS + 1));
+        return panel.build();
+    }
+
+    Panel with(List<? extends Outlook<?>> outlooks) {
+        Stretch<Float64> interval = pole.roundedInterval();
+        double centre = interval.centre().doubleValue();
+        double radius = interval.radius().doubleValue();
+        double rho = pole.estimate().orElse(pole.rho().doubleValue());
+        double height = radius * (rho > 1.8 ? 0.6 * (rho - 1 / rho) : 0.75);
+        double halfWidth = 1.25 * Math.hypot(radius, height);
+        Panel.Builder panel = Panel.named(
+                        "plane", pole.nearest().isPresent() ? "The singularity and its ellipse" : "The complex plane")
+                .axes(
+                        Axis.linear("Re z").between(centre - halfWidth, centre + halfWidth),
+                        Axis.linear("Im z").between(-height, height))
+                .equalUnits();
+        for (Outlook<?> outlook : outlooks) {
+            Ink ink = outlook.entrant().ink();
+            int n = Math.max(2, request.get(EllipseStudy.SIZE));
+            outlook.theory()
+                    .ifPresent(kink -> panel.add(oval(kink, n)
+                            .onto(interval)
+                            .trace("Keeps pace inside, at n = " + n, Style.dashed(ink))
+                            .asContext()));
+            outlook.map()
+                    .filter(map -> outlook.rho() > 1 && Double.isFinite(outlook.rho()))
+                    .ifPresent(map -> panel.add(Curve.ellipse(1 + (outlook.rho() - 1) * (1 - 1e-6))
+                            .mapped(map.over(Complex.over(Precision.DOUBLE)).value())
+                            .onto(interval)
+                            .trace(outlook.entrant().label(), Style.line(ink))
+                            .asContext()));
+        }
+        addMarks(panel);
+        return panel.build();
+    }
+
+    /** Adds the interval, the ellipses and the singularities, with a handle on the nearest. */
+    void addMarks(Panel.Builder panel) {
+        Stretch<Float64> interval = pole.roundedInterval();
+        double rho = pole.estimate().orElse(pole.rho().doubleValue());
+        panel.add(Curve.onAxis(-1, 1)
+                .onto(interval)
+                .trace("", Style.line(Ink.FOREGROUND).with(Style.Marker.TICK)));
+        if (rho > 1) {
+            panel.add(Curve.ellipse(rho)
+                    .onto(interval)
+                    .trace(pole.estimate().isPresent() ? "Estimated ellipse" : "Ellipse ρ", Style.line(Ink.FOREGROUND))
+                    .asContext());
+        }
+        request.find(EllipseStudy.RHO)
+                .ifPresent(chosen -> panel.add(Curve.ellipse(chosen.doubleValue())
+                        .onto(interval)
+                        .trace(
+                                "Ellipse of the bound",
+                                Style.line(Ink.FOREGROUND).with(Style.Line.DOTTED))
+                        .asContext()));
+        List<Complex<Float64>> points =
+                pole.points().stream().map(Curve::rounded).toList();
+        if (!points.isEmpty()) {
+            panel.add(Curve.of(points)
+                    .trace("", Style.markers(Ink.WARNING).with(Style.Marker.CROSS))
+                    .asContext());
+        }
+        pole.nearest().map(Curve::rounded).ifPresent(nearest -> {
+            Complex<Float64> held = request.find(EllipseStudy.MOVE_TO)
+                    .map(target -> target.evaluate(Complex.over(Precision.DOUBLE), Map.of()))
+                    .orElse(nearest);
+            boolean real = nearest.im().isZero();
+            panel.add(Handle.of(
+                    "The singularity",
+                    Ink.WARNING,
+                    held.re().doubleValue(),
+                    real ? 0 : held.im().doubleValue(),
+                    Handle.Tie.of(
+                            real ? Handle.Part.X : Handle.Part.COMPLEX, Address.of(EllipseStudy.MOVE_TO.name()))));
+        });
+    }
+
+    /** The outermost curve on which the two terms of the error kernel are equal. It is open near the ends. */
+    private static Curve oval(Kink kink, int n) {
+        List<Complex<Float64>> points = new ArrayList<>();
+        for (double angle : Grid.even(0, 2 * Math.PI, OVAL_POINTS + 1)) {
+            DoubleFunction<Complex<Float64>> along =
+                    log -> Bernstein.point(Float64.of(Math.exp(log)), Float64.of(angle));
+            double inside = 40.0 / n;
+            while (inside > 0.2 / n && kink.logRatio(along.apply(inside), n) > 0) {
+                inside *= 0.8;
+            }
+            double outside = inside / 0.8;
+            for (int step = 0; step < 10; step++) {
+                double middle = (inside + outside) / 2;
+                boolean beyond = kink.logRatio(along.apply(middle), n) > 0;
+                outside = beyond ? middle : outside;
+                inside = beyond ? inside : middle;
+            }
+            points.add(along.apply(kink.logRatio(along.apply(inside), n) > 0 ? Double.NaN : inside));
+        }
+        return Curve.of(points);
+    }
+}
