@@ -20,13 +20,19 @@ import javafx.stage.Stage;
 final class Appearance {
     private Appearance() {}
 
+    static void chooseTheme(boolean dark) {
+        String sheet = (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS();
+        if (!sheet.equals(Application.getUserAgentStylesheet())) {
+            Application.setUserAgentStylesheet(sheet);
+        }
+    }
+
     static void tie(Shell shell, Region root) {
         BooleanProperty dark = shell.preferences().darkProperty();
         BooleanProperty presenting = shell.presentingProperty();
         Stage stage = shell.stage();
         Views.follow(dark, isDark -> {
-            atlantafx.base.theme.Theme controls = isDark ? new PrimerDark() : new PrimerLight();
-            Application.setUserAgentStylesheet(controls.getUserAgentStylesheetBSS());
+            chooseTheme(isDark);
             root.setStyle(Stream.of(Ink.values())
                     .map(ink -> Views.colourOf(ink) + ": " + themeOf(isDark).css(ink) + ";")
                     .collect(Collectors.joining()));

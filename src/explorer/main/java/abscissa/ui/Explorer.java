@@ -43,6 +43,8 @@ final class Explorer {
     Explorer(Shell shell) {
         this.shell = shell;
         shell.computation().run();
+        // Before the first control, which would otherwise load the default theme.
+        Appearance.chooseTheme(shell.preferences().darkProperty().get());
         standard = new StandardActions(shell);
         main = new MainController(shell, standard);
         Appearance.tie(shell, main.root());

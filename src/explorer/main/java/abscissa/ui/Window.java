@@ -11,7 +11,9 @@ import abscissa.ui.model.Preferences;
 import abscissa.ui.shell.Shell;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
@@ -39,12 +41,14 @@ public final class Window {
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
         Sources sources = new FileSources(Path.of(""));
         CompletableFuture<Start> start = CompletableFuture.supplyAsync(() -> Start.of(setup), Window::inBackground);
-        start.thenAcceptAsync(Start::warmUp, Window::inBackground);
+        AtomicBoolean opened = new AtomicBoolean();
+        start.thenAcceptAsync(ready -> ready.rehearse(sources, opened), Window::inBackground);
         CompletableFuture<Void> closed = new CompletableFuture<>();
         startToolkit();
         Start first = start.join();
         Platform.runLater(() -> {
             try {
+                opened.set(true);
                 Stage stage = new Stage();
                 Shell shell = new Shell(
                         stage,
@@ -90,9 +94,18 @@ public final class Window {
             return new Start(preferences, setup);
         }
 
-        void warmUp() {
-            Studies.formOf(setup).allFields();
-            Painter.warmUp();
+        /** Loads the classes and fonts of the first picture. A slow scene is left to the window, which can cancel it. */
+        void rehearse(Sources sources, AtomicBoolean opened) {
+            try {
+                Studies.run(setup, sources, fraction -> {
+                            if (opened.get()) {
+                                throw new CancellationException();
+                            }
+                        })
+                        .figure();
+            } finally {
+                Painter.warmUp();
+            }
         }
     }
 }

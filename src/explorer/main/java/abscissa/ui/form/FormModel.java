@@ -23,6 +23,7 @@ import abscissa.ui.model.Session;
 import abscissa.ui.model.Track;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -242,18 +243,28 @@ public final class FormModel {
         message.set(draft != null || problem == null ? draft : new Message(blamed(problem), problem.message()));
     }
 
+    /** Among the rows of the option at fault: the entry that the message speaks of, the last edited, or the first. */
     private Optional<Address> blamed(Problem problem) {
-        List<Address> candidates = rows.get().stream()
-                .filter(Row::holdsValue)
-                .map(Row::address)
-                .filter(address ->
-                        problem.option().isEmpty() || address.option().equals(problem.option()))
+        List<Row> candidates = rows.get().stream()
+                .filter(row -> row.holdsValue() && !problem.fault())
+                .filter(row ->
+                        problem.option().isEmpty() || row.address().option().equals(problem.option()))
                 .toList();
-        return session.lastWritten()
-                .filter(candidates::contains)
+        Optional<Row> edited = candidates.stream()
+                .filter(row -> session.lastWritten().equals(Optional.of(row.address())))
+                .findFirst();
+        Optional<Row> named = candidates.stream()
+                .filter(row -> row.entry()
+                        .filter(entry -> problem.message().startsWith(entry.title()))
+                        .isPresent())
+                .max(Comparator.comparingInt(
+                        row -> row.entry().orElseThrow().title().length()));
+        return edited.filter(row -> row.control() != Row.Control.CHOOSER)
+                .or(() -> named)
+                .or(() -> edited)
                 .or(() -> candidates.stream()
-                        .filter(address -> !problem.option().isEmpty())
+                        .filter(row -> !problem.option().isEmpty())
                         .findFirst())
-                .filter(address -> !problem.fault());
+                .map(Row::address);
     }
 }
