@@ -9,6 +9,7 @@ import abscissa.study.figure.Panel;
 import abscissa.study.figure.Style;
 import abscissa.study.figure.Trace;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 
@@ -19,6 +20,9 @@ import org.apache.commons.math3.linear.EigenDecomposition;
  */
 record EigenvectorFigure(double[] alpha, double[] beta, ShownRule shown, int chosen) {
     private static final Ink MARKED = Ink.series(1);
+
+    /** Weights that span more powers of ten than this are drawn on a logarithmic axis. */
+    private static final double LINEAR_DECADES = 6;
 
     Figure figure() {
         double[][] vectors = eigenvectors();
@@ -95,17 +99,19 @@ record EigenvectorFigure(double[] alpha, double[] beta, ShownRule shown, int cho
 
     private Panel weights() {
         Rule rule = shown.rule();
+        double[] logs = IntStream.range(0, rule.size())
+                .mapToDouble(rule.weights()::log10Abs)
+                .toArray();
+        DoubleSummaryStatistics range = Arrays.stream(logs).summaryStatistics();
+        boolean steep = range.getMax() - range.getMin() > LINEAR_DECADES;
+        double[] heights = steep ? logs : rule.weights().toArray();
         return Panel.named("weights", "Weights at the eigenvalues")
-                .axes(Axis.linear("x"), Axis.linear("weight"))
-                .add(Trace.of(
-                                "",
-                                Style.stems(shown.ink()),
-                                rule.nodes().toArray(),
-                                rule.weights().toArray())
+                .axes(Axis.linear("x"), Axis.of("weight", steep ? Axis.Scale.EXPONENT : Axis.Scale.LINEAR))
+                .add(Trace.of("", Style.stems(shown.ink()), rule.nodes().toArray(), heights)
                         .rowsOf(shown.label()))
                 .add(Trace.of(
                         "Mass × first component²", Style.stems(MARKED), new double[] {rule.node(chosen)}, new double[] {
-                            rule.weight(chosen)
+                            heights[chosen]
                         }))
                 .build();
     }

@@ -1,5 +1,6 @@
 package abscissa.study.rule;
 
+import abscissa.numerics.Refusal;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
 import abscissa.numerics.measure.ComplexPoint;
@@ -104,13 +105,13 @@ public final class GaussFamilies implements Families {
                 .offering("Just beyond an end", "[1.01]")
                 .offering("Bose-Einstein", "2*pi*i*k")
                 .offering("Fermi-Dirac", "(2*k-1)*pi*i");
-        Parameter<Integer> count = Parameter.of(
+        Parameter<Formula> count = Parameter.of(
                         "count",
                         "Terms",
-                        Types.whole(0, 2 * ComputedMeasure.MOST_PAIRS),
-                        "How many poles a formula gives; half of n unless set. The limit of n is "
+                        Types.formulaIn("n"),
+                        "How many poles a formula gives: a number or a formula in n, rounded up. The limit of n is "
                                 + ComputedMeasure.MOST_PAIRS + ".")
-                .sliding(0, 20)
+                .byDefault("n/2")
                 .asRare();
         return Entry.named("rational", "Rational Gauss", "Exact for given poles as well as for polynomials.")
                 .tex("\\text{exact for } \\frac{q(x)}{(x - p_1) \\cdots (x - p_m)}, \\quad \\deg q \\le 2n - 1")
@@ -122,10 +123,17 @@ public final class GaussFamilies implements Families {
                                 listed.values().stream().map(ComplexPoint::of).toList());
                     }
                     Formula term = ((Terms.General) given.get(poles)).term();
-                    return given.find(count)
-                            .map(terms -> RationalGauss.withPoles(term, terms))
-                            .orElseGet(() -> RationalGauss.withPoles(term));
+                    Formula terms = given.get(count);
+                    return RationalGauss.withPoles(term, n -> roundedUp(terms, n));
                 });
+    }
+
+    private static int roundedUp(Formula count, int n) {
+        double value = Exact.of(count.with("n", Formula.of(n))).doubleValue();
+        if (value < 0) {
+            throw new Refusal("The count of poles must not be negative, but " + count + " is at n = " + n + ".");
+        }
+        return (int) Math.ceil(value);
     }
 
     private static Parameter<Integer> multiplicity(String name, String title, String which) {

@@ -15,6 +15,7 @@ final class March<T extends Real<T>> {
     private static final double LONGEST_PHASE = 6;
 
     private static final double SMALL_TANGENT = 0.02;
+    private static final double SMOOTH_SHORTFALL = 0.01;
     private static final int MOST_STEPS = 100_000;
 
     private final Walker<T> walker;
@@ -26,6 +27,11 @@ final class March<T extends Real<T>> {
 
     /** The sign of the polynomial before the next zero. */
     private int sign;
+
+    /** By what share the last first step fell short of its zero, and how that share changed from the one before. */
+    private double shortfall;
+
+    private double shortfallGain;
 
     /** A march to the right (direction 1) or left (-1), from a point with so many zeros to its right. */
     March(Walker<T> walker, int direction, int zerosToTheRight) {
@@ -41,18 +47,34 @@ final class March<T extends Real<T>> {
     }
 
     Walker.Zero<T> next() {
+        double planned = 0;
+        double travelled = 0;
         for (int steps = 0; steps < MOST_STEPS; steps++) {
             double inverseSigma = 1 / (walker.left * walker.right);
             double room = curvature == 0 || walker.left < walker.right ? walker.left : walker.right;
             double rate = Math.sqrt(eigenvalue * inverseSigma);
             boolean falling = sign * direction * walker.slope < 0;
             if (falling && Math.abs(walker.value) * (rate * room + 1) < AT_HAND * room * Math.abs(walker.slope)) {
+                learn((travelled - walker.value / walker.slope) / planned - 1);
                 return accept(inverseSigma);
             }
             double step = stepToZero(inverseSigma);
-            walker.move(Math.copySign(Math.min(Math.abs(step), Math.min(room / 2, LONGEST_PHASE / rate)), step));
+            if (steps == 0) {
+                planned = step;
+                step *= 1 + shortfall + shortfallGain;
+            }
+            step = Math.copySign(Math.min(Math.abs(step), Math.min(room / 2, LONGEST_PHASE / rate)), step);
+            walker.move(step);
+            travelled += step;
         }
         throw new IllegalStateException("no zero found for " + walker.equation);
+    }
+
+    /** The shortfall changes smoothly from zero to zero, so allowing for it spares most second steps. */
+    private void learn(double latest) {
+        boolean smooth = Math.abs(latest) < SMOOTH_SHORTFALL;
+        shortfallGain = smooth && shortfall != 0 ? latest - shortfall : 0;
+        shortfall = smooth ? latest : 0;
     }
 
     private double stepToZero(double inverseSigma) {

@@ -67,7 +67,7 @@ final class MultipleEnds<T extends Real<T>> {
         for (FixedEnd end : shape.ends()) {
             for (int time = 0; time < end.multiplicity(); time++) {
                 working.progress().check();
-                List<T> ratios = end.ratios(shape.measure(), modified, modified.size(), working);
+                List<T> ratios = end.ratios(shape.measure(), modified, modified.size() - 1, working);
                 mass = mass.times(ratios.get(0).abs());
                 modified = timesDistance(modified, ratios);
             }

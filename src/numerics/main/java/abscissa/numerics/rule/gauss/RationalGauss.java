@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,12 +52,12 @@ public final class RationalGauss implements Family {
 
     /** The family whose poles are a formula in k, for k from 1 to half of n, rounded up. */
     public static RationalGauss withPoles(Formula term) {
-        return new RationalGauss(n -> terms(term, (n + 1) / 2, n));
+        return withPoles(term, n -> (n + 1) / 2);
     }
 
-    /** The family whose poles are a formula in k, for k from 1 to the count. */
-    public static RationalGauss withPoles(Formula term, int count) {
-        return new RationalGauss(n -> terms(term, count, n));
+    /** The family whose poles are a formula in k, for k from 1 to a count that may depend on n. */
+    public static RationalGauss withPoles(Formula term, IntUnaryOperator count) {
+        return new RationalGauss(n -> terms(term, count.applyAsInt(n), n));
     }
 
     private static List<ComplexPoint> terms(Formula term, int count, int n) {
@@ -81,7 +82,9 @@ public final class RationalGauss implements Family {
     @Override
     public Rule rule(Measure measure, int n, Precision<?> precision, Progress progress) {
         Working.checkSize("rational Gauss", n, 1, ComputedMeasure.MOST_PAIRS);
-        List<ComplexPoint> given = polesForSize.apply(n);
+        List<ComplexPoint> given = polesForSize.apply(n).stream()
+                .map(pole -> new ComplexPoint(denoised(pole.re()), denoised(pole.im())))
+                .toList();
         checkCount(given.size(), n);
         List<ComplexPoint> poles = withConjugates(given);
         checkCount(poles.size(), n);
@@ -105,6 +108,17 @@ public final class RationalGauss implements Family {
                         .build();
             }
         });
+    }
+
+    /** A part such as that of exp(i pi) is known for rounding by shrinking with the precision; it must not make a pair. */
+    private static Exact denoised(Exact part) {
+        if (part.signum() == 0 || Math.abs(part.doubleValue()) > 1e-20) {
+            return part;
+        }
+        double rough = part.in(Precision.ofDigits(50)).log10Abs();
+        return part.in(Precision.ofDigits(250)).log10Abs() < rough - 100 || Double.isInfinite(rough)
+                ? Exact.ZERO
+                : part;
     }
 
     /** The given poles, and after them the conjugates that are missing. */

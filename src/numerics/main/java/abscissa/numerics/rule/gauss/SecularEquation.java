@@ -19,6 +19,8 @@ import java.util.List;
 record SecularEquation<T extends Real<T>>(
         T corner, List<T> poles, List<T> residues, List<T> sizes, Working<T> working) {
     private static final int MOST_STEPS = 400;
+    private static final int RAY_HALVINGS = 7;
+    private static final double HUGE = 1000;
 
     /** The left side and its slope at a point, and the size of its terms. */
     private record Value<S, T>(S value, S slope, T size) {}
@@ -137,18 +139,44 @@ record SecularEquation<T extends Real<T>>(
         return x;
     }
 
+    /** A start beside a gap. Starts with no symmetry of their own can reach real roots and conjugate pairs alike. */
+    private Complex<T> besideGap(int gap, T width) {
+        int n = poles.size();
+        T low = gap == 0 ? poles.get(0).minus(width.over(n)) : poles.get(gap - 1);
+        T step = (gap == n ? poles.get(n - 1).plus(width.over(n)) : poles.get(gap)).minus(low);
+        return Complex.of(low.plus(step.times(0.45)), step.times(gap % 2 == 0 ? 0.7 : -0.9));
+    }
+
+    /** Huge residues drive the roots out to where their terms have cancelled; this looks for that curve on one ray. */
+    private Complex<T> farOut(int index, T width) {
+        working.progress().check();
+        double angle = 2 * Math.PI * (index + 0.3) / (poles.size() + 1);
+        T middle = poles.get(0).plus(width.scalb(-1));
+        double inner = 0;
+        double outer = 3;
+        Complex<T> start = Complex.of(middle);
+        for (int halving = 0; halving < RAY_HALVINGS; halving++) {
+            double radius = (inner + outer) / 2;
+            start = Complex.of(
+                    middle.plus(width.times(StrictMath.cosh(radius) * StrictMath.cos(angle) / 2)),
+                    width.times(StrictMath.sinh(radius) * StrictMath.sin(angle) / 2));
+            if (length(at(start).value()).isGreaterThan(width.times(StrictMath.cosh(radius)))) {
+                inner = radius;
+            } else {
+                outer = radius;
+            }
+        }
+        return start;
+    }
+
     private List<Complex<T>> together() {
         int n = poles.size();
-        T width = poles.get(n - 1)
-                .minus(poles.get(0))
-                .max(residues.get(0).abs().sqrt().times(n == 1 ? 1 : 0));
+        T largest = residues.stream().map(T::abs).reduce(T::max).orElseThrow();
+        T width = n == 1 ? largest.sqrt() : poles.get(n - 1).minus(poles.get(0));
+        boolean huge = largest.isGreaterThan(width.square().times(HUGE));
         List<Complex<T>> roots = new ArrayList<>();
-        for (int gap = 0; gap <= n; gap++) {
-            T low = gap == 0 ? poles.get(0).minus(width.over(n)) : poles.get(gap - 1);
-            T high = gap == n ? poles.get(n - 1).plus(width.over(n)) : poles.get(gap);
-            // Starts with no symmetry of their own can reach real roots and conjugate pairs alike.
-            T step = high.minus(low);
-            roots.add(Complex.of(low.plus(step.times(0.45)), step.times(gap % 2 == 0 ? 0.7 : -0.9)));
+        for (int index = 0; index <= n; index++) {
+            roots.add(huge ? farOut(index, width) : besideGap(index, width));
         }
         boolean[] done = new boolean[n + 1];
         int left = n + 1;
