@@ -25,6 +25,11 @@ public interface Real<T extends Real<T>> extends Scalar<T>, Comparable<T> {
     /** The decimal logarithm of the modulus, accurate where {@link #doubleValue} underflows or overflows. */
     double log10Abs();
 
+    /** The binary logarithm of the modulus, for scaling by powers of two. */
+    default double log2Abs() {
+        return log10Abs() * 3.321928094887362;
+    }
+
     /** The exact value of a finite number. */
     BigDecimal toBigDecimal();
 

@@ -9,7 +9,6 @@ import abscissa.numerics.Refusal;
  * @param <T> the kind of the mantissa
  */
 public record Scaled<T extends Real<T>>(T mantissa, int exponent) {
-    private static final double BITS_PER_DIGIT = 3.321928094887362;
     private static final double SAFE_SIZE = 0x1p200;
 
     public static <T extends Real<T>> Scaled<T> of(T value) {
@@ -22,7 +21,7 @@ public record Scaled<T extends Real<T>>(T mantissa, int exponent) {
         if ((size < SAFE_SIZE && size > 1 / SAFE_SIZE) || mantissa.isZero() || !mantissa.isFinite()) {
             return new Scaled<>(mantissa, exponent);
         }
-        double shift = Math.rint(mantissa.log10Abs() * BITS_PER_DIGIT);
+        double shift = Math.rint(mantissa.log2Abs());
         if (Math.abs(shift + exponent) > Integer.MAX_VALUE / 2) {
             throw new Refusal("A number is past the limit of 2^" + Integer.MAX_VALUE / 2 + " or its reciprocal.");
         }

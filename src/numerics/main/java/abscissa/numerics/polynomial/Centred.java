@@ -13,7 +13,6 @@ import java.util.function.IntFunction;
  * @param symmetric whether the diagonal was constant, and is now 0
  */
 record Centred<T extends Real<T>>(Recurrence<T> recurrence, T shift, int scale, boolean symmetric) {
-    private static final double BITS_PER_DIGIT = 3.321928094887362;
     private static final double LEAST_BETA = 1e-100;
 
     static <T extends Real<T>> Centred<T> of(Recurrence<T> given) {
@@ -25,7 +24,7 @@ record Centred<T extends Real<T>>(Recurrence<T> recurrence, T shift, int scale, 
         // A shift costs the nodes near 0 their relative accuracy, so it is made only if there are none.
         boolean far = least.abs().isGreaterThan(spread.scalb(3));
         T shift = symmetric || far ? least : least.arithmetic().zero();
-        int scale = (int) Math.rint(spread.log10Abs() * BITS_PER_DIGIT);
+        int scale = (int) Math.rint(spread.log2Abs());
         List<T> alpha = new ArrayList<>(given.size());
         List<T> beta = new ArrayList<>(given.size());
         for (int k = 0; k < given.size(); k++) {

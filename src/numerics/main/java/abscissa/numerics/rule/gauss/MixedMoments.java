@@ -21,8 +21,6 @@ import java.util.Optional;
  * @param <T> the kind of real
  */
 public final class MixedMoments<T extends Real<T>> {
-    private static final double BITS_PER_DIGIT = 3.321928094887362;
-
     /** A new beta within this many digits of rounding is a zero pivot. */
     private static final int LOOSE_DIGITS = 6;
 
@@ -140,7 +138,7 @@ public final class MixedMoments<T extends Real<T>> {
     /** The moments shrink or grow like the norms of monic polynomials; on [-1, 1] they would underflow at n = 540. */
     private void rescale(int firstRow, int lastRow) {
         T pivot = latest.get(lastRow + 1).abs().max(earlier.get(lastRow + 1).abs());
-        double bits = pivot.log10Abs() * BITS_PER_DIGIT;
+        double bits = pivot.log2Abs();
         if (!Double.isFinite(bits) || Math.abs(bits) < Long.SIZE) {
             return;
         }

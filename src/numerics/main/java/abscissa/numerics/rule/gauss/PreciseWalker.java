@@ -8,7 +8,6 @@ import java.util.List;
 
 /** The walker in any precision. */
 final class PreciseWalker<T extends Real<T>> extends Walker<T> {
-    private static final double BITS_PER_DIGIT = 3.321928094887362;
     private static final int MOST_NEWTON_STEPS = 16;
 
     private final Precision<T> precision;
@@ -70,7 +69,7 @@ final class PreciseWalker<T extends Real<T>> extends Walker<T> {
         derivative = newDerivative;
         double size = solution.magnitude() + derivative.magnitude();
         if (size > LARGE || size < 1 / LARGE) {
-            int shift = (int) (solution.abs().max(derivative.abs()).log10Abs() * BITS_PER_DIGIT);
+            int shift = (int) (solution.abs().max(derivative.abs()).log2Abs());
             solution = solution.scalb(-shift);
             derivative = derivative.scalb(-shift);
             exponent += shift;

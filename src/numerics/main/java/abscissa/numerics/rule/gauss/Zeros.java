@@ -18,7 +18,7 @@ final class Zeros<T extends Real<T>> {
     /** With larger powers the zeros crowd so much that doubles cannot place a seed by its quantile. */
     private static final double MODEST_POWER = 1e9;
 
-    private static final int REPORT_EVERY = 64;
+    private static final int QUICK_STEPS_PER_REPORT = 512;
 
     private final Walker<T> walker;
     private final Equation<T> equation;
@@ -98,9 +98,12 @@ final class Zeros<T extends Real<T>> {
         Scaled<T> sum = Scaled.of(equation.leftPower().arithmetic().zero());
         boolean symmetric = equation.isSymmetric();
         int count = direction * (border - seed.index());
+        int stride = walker instanceof QuickWalker ? QUICK_STEPS_PER_REPORT : 1;
+        int nextReport = 0;
         for (int steps = 0; steps < count; steps++) {
-            if (steps % REPORT_EVERY == REPORT_EVERY - 1) {
-                progress.report(done.addAndGet(REPORT_EVERY) / (last + 1.0 - first));
+            if (steps == nextReport) {
+                nextReport += stride;
+                progress.report(Math.min(done.getAndAdd(stride) / (last + 1.0 - first), 1));
             }
             int index = direction > 0 ? seed.index() + steps : seed.index() - 1 - steps;
             Walker.Zero<T> zero = march.next();

@@ -9,6 +9,7 @@ import abscissa.numerics.arithmetic.DoubleDouble;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.measure.Hermite;
+import abscissa.numerics.measure.Image;
 import abscissa.numerics.measure.Jacobi;
 import abscissa.numerics.measure.Laguerre;
 import abscissa.numerics.measure.Measure;
@@ -59,6 +60,16 @@ class ClassicalRuleTest {
                 assertWithinBudget(Lobatto.family(), Lobatto.family().by(MATRIX), measure, n);
             }
         }
+    }
+
+    @Test
+    void reflectedImagesTakeTheSameRulesAsTheirMatrices() {
+        Exact scale = Exact.of(-7, 3);
+        Measure bounded = Image.affine(Jacobi.of(1.5, -0.25), Exact.of(2), scale);
+        assertWithinBudget(Radau.left(), Radau.left().by(MATRIX), bounded, 6);
+        assertWithinBudget(Lobatto.family(), Lobatto.family().by(MATRIX), bounded, 6);
+        assertWithinBudget(Radau.right(), Radau.right().by(MATRIX), Image.affine(Laguerre.of(2), Exact.ONE, scale), 6);
+        assertWithinBudget(Gauss.family(), Gauss.family(MATRIX), Image.affine(Hermite.of(1), Exact.ONE, scale), 7);
     }
 
     @Test

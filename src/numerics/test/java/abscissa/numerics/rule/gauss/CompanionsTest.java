@@ -8,11 +8,14 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.measure.Discrete;
 import abscissa.numerics.measure.Hermite;
 import abscissa.numerics.measure.Jacobi;
 import abscissa.numerics.measure.Laguerre;
 import abscissa.numerics.measure.Measure;
+import abscissa.numerics.measure.MeasureSum;
 import abscissa.numerics.polynomial.JacobiMatrix;
 import abscissa.numerics.polynomial.Recurrence;
 import abscissa.numerics.polynomial.Spectrum;
@@ -128,6 +131,15 @@ class CompanionsTest {
                             truth.imaginaryNodes().orElseThrow()))
                     .isLessThan(1);
         }
+    }
+
+    @Test
+    void aNodeBesideAnIsolatedMassKeepsItsWeight() {
+        Measure measure =
+                MeasureSum.of(List.of(Jacobi.legendre(), Discrete.of(List.of(Exact.of(2)), List.of(Exact.ONE))));
+        Rule truth = Checks.wide(Kronrod.family(), measure, 12);
+        assertThat(Math.abs(Checks.remainder(truth, measure, 37))).isLessThan(1e-35);
+        Checks.assertWithinUlps(Kronrod.rule(measure, 12), truth, 1, 1);
     }
 
     @Test
