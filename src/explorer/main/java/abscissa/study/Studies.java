@@ -8,6 +8,7 @@ import abscissa.study.catalogue.Form;
 import abscissa.study.catalogue.Names;
 import abscissa.study.catalogue.Parameter;
 import abscissa.study.catalogue.Scope;
+import abscissa.study.catalogue.Services;
 import abscissa.study.catalogue.Types;
 import abscissa.study.figure.Ink;
 import abscissa.study.result.Note;
@@ -17,7 +18,6 @@ import abscissa.study.source.Sources;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.function.Function;
 
 /** Finds studies and runs setups: the one way through for the window, the command line and the lessons. */
@@ -30,9 +30,7 @@ public final class Studies {
             .sliding(1, 100)
             .asRare();
 
-    private static final List<Study> ALL = ServiceLoader.load(Study.class, Study.class.getClassLoader()).stream()
-            .map(ServiceLoader.Provider::get)
-            .toList();
+    private static final List<Study> ALL = Services.of(Study.class);
 
     private Studies() {}
 

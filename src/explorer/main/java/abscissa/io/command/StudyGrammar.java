@@ -50,7 +50,7 @@ public record StudyGrammar(Study study) {
         }
         for (Option option : ownOptions()) {
             List<String> texts = typed.options().get(option.name());
-            if (texts != null && option.equals(LET)) {
+            if (texts != null && option == LET) {
                 for (String text : texts) {
                     String[] sides = text.split("=", 2);
                     setup = setup.withLetter(sides[0].strip(), sides.length == 2 ? sides[1].strip() : "");

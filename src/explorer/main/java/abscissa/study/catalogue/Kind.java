@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
@@ -48,8 +47,7 @@ public final class Kind<V> {
      * @param plural its name in {@code abscissa list}, in lower case with hyphens
      */
     public static <V> Kind<V> open(String noun, String plural, Class<? extends Group<V>> service) {
-        return new Kind<>(
-                noun, plural, () -> ServiceLoader.load(service, service.getClassLoader()), (text, kind) -> text);
+        return new Kind<>(noun, plural, () -> Services.of(service), (text, kind) -> text);
     }
 
     /** A small kind whose entries stand in one place. */

@@ -33,7 +33,9 @@ public final class Words {
 
     /** "1 node" or "1,200 nodes". */
     public static String count(long count, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+        // A formatter is slow to load, and most counts need none.
+        String digits = Math.abs(count) < 1000 ? Long.toString(count) : String.format(Locale.ROOT, "%,d", count);
+        return digits + " " + noun + (count == 1 ? "" : "s");
     }
 
     public static String superscript(int value) {

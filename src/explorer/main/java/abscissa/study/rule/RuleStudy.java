@@ -91,7 +91,7 @@ public final class RuleStudy implements Study {
             heights.add(form.of(source, measure.value(), request.precision(), progress));
             report(result, shown.get(position), form, heights.get(position));
         }
-        if (request.view().equals(STAIRCASE)) {
+        if (request.view() == STAIRCASE) {
             result.note("A Gauss rule's staircase crosses the distribution function on every riser and every tread"
                     + " (Chebyshev, Markov and Stieltjes).");
             result.figure(() -> StaircaseFigure.of(request.setup(), measure.value(), shown));

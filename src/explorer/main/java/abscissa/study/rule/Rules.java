@@ -20,16 +20,14 @@ public final class Rules {
     private static final long BUDGET = 4_000_000;
 
     private static final int OVERHEAD = 50;
-    private static final Memo<Key, Rule> KEPT = new Memo<>(BUDGET, Rules::weigh);
-
-    private record Key(String family, String measure, int n, Precision<?> precision) {}
+    private static final Memo<List<Object>, Rule> KEPT = new Memo<>(BUDGET, Rules::weigh);
 
     private Rules() {}
 
     public static Rule of(
             Chosen<Family> family, Chosen<Measure> measure, int n, Precision<?> precision, Progress progress) {
         return KEPT.get(
-                new Key(family.identity(), measure.identity(), n, precision),
+                List.of(family.identity(), measure.identity(), n, precision),
                 () -> family.value().rule(measure.value(), n, precision, progress));
     }
 

@@ -3,7 +3,7 @@ package abscissa.numerics.arithmetic;
 import java.math.BigDecimal;
 
 /** Makes double-doubles. It has no static state, so it and {@link Precision} may be initialised in either order. */
-record DoubleDoublePrecision() implements Precision<DoubleDouble> {
+final class DoubleDoublePrecision implements Precision<DoubleDouble> {
     @Override
     public DoubleDouble of(double value) {
         return DoubleDouble.of(value);

@@ -3,7 +3,7 @@ package abscissa.numerics.arithmetic;
 import java.math.BigDecimal;
 
 /** Makes doubles. It has no static state, so it and {@link Precision} may be initialised in either order. */
-record Float64Precision() implements Precision<Float64> {
+final class Float64Precision implements Precision<Float64> {
     @Override
     public Float64 of(double value) {
         return Float64.of(value);

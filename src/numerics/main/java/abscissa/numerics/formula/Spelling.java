@@ -1,5 +1,6 @@
 package abscissa.numerics.formula;
 
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
@@ -18,7 +19,9 @@ public final class Spelling {
     /** The name in lower case, without accents, with hyphens for dashes and underscores, and Greek spelt out. */
     public static String normal(String name) {
         StringBuilder normal = new StringBuilder();
-        String plain = Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
+        // The normaliser's tables are slow to load, and most names are ASCII.
+        boolean isAscii = name.getBytes(StandardCharsets.UTF_8).length == name.length();
+        String plain = (isAscii ? name : Normalizer.normalize(name, Normalizer.Form.NFKD)).toLowerCase(Locale.ROOT);
         for (char character : plain.strip().toCharArray()) {
             int type = Character.getType(character);
             if (type == Character.DASH_PUNCTUATION || character == '_' || character == '−') {
