@@ -19,7 +19,14 @@ final class BlockCompiler {
     private final String variable;
     private final double[] input;
     private final List<double[]> registers = new ArrayList<>();
-    private final List<Runnable> steps = new ArrayList<>();
+    private final List<Step> steps = new ArrayList<>();
+
+    private interface Loop {
+        void run(double[] target, double scale, double shift);
+    }
+
+    /** A scale of 1 and a shift of -0.0 change no double. */
+    private record Step(Loop loop, double[] target, double scale, double shift) {}
 
     private BlockCompiler(String variable, int size) {
         this.variable = variable;
@@ -33,7 +40,9 @@ final class BlockCompiler {
         for (int start = 0; start < values.length; start += BLOCK) {
             int count = Math.min(BLOCK, values.length - start);
             System.arraycopy(values, start, compiler.input, 0, count);
-            compiler.steps.forEach(Runnable::run);
+            for (Step step : compiler.steps) {
+                step.loop().run(step.target(), step.scale(), step.shift());
+            }
             System.arraycopy(output, 0, values, start, count);
         }
         return values;
@@ -47,70 +56,99 @@ final class BlockCompiler {
             }
             return input;
         }
+        if (!node.hasLetters()) {
+            double value = constant(node);
+            return add(register, (target, scale, shift) -> Arrays.fill(target, value * scale + shift));
+        }
+        if (node instanceof Chain chain) {
+            return chain(chain, register);
+        }
+        if (node instanceof Power power) {
+            return power(power, register);
+        }
+        if (node instanceof Node.Call call) {
+            return call(call.function(), call.children(), register);
+        }
+        return scaled(compile(node.children().get(0), register), -1, register);
+    }
+
+    private double[] chain(Chain chain, int register) {
+        List<Node.Link> links = chain.links();
+        boolean constantFirst = !chain.first().hasLetters();
+        double[] sofar = constantFirst
+                ? afterConstant(constant(chain.first()), links.get(0), register)
+                : compile(chain.first(), register);
+        for (Node.Link link : links.subList(constantFirst ? 1 : 0, links.size())) {
+            double[] left = sofar;
+            if (link.operand().hasLetters() || link.operator() == Operator.OVER) {
+                double[] right = compile(link.operand(), register + 1);
+                sofar = add(
+                        register,
+                        (target, scale, shift) -> Loops.combine(left, link.operator(), right, target, scale, shift));
+            } else if (link.operator() == Operator.TIMES) {
+                sofar = scaled(left, constant(link.operand()), register);
+            } else {
+                sofar = shifted(left, (link.operator() == Operator.PLUS ? 1 : -1) * constant(link.operand()), register);
+            }
+        }
+        return sofar;
+    }
+
+    private double[] afterConstant(double left, Node.Link link, int register) {
+        double[] right = compile(link.operand(), register);
+        return switch (link.operator()) {
+            case PLUS -> shifted(right, left, register);
+            case MINUS -> shifted(scaled(right, -1, register), left, register);
+            case TIMES -> scaled(right, left, register);
+            case OVER -> add(register, (target, scale, shift) -> Loops.divide(left, right, target, scale, shift));
+        };
+    }
+
+    private double[] power(Power power, int register) {
+        if (power.base() == Node.Symbol.E) {
+            return call(Builtin.EXP, List.of(power.exponent()), register);
+        }
+        long whole = power.wholeExponent().orElse(0);
+        if (!DoubleCompiler.isMultiplied(whole)) {
+            return call(Builtin.POW, power.children(), register);
+        }
+        double[] base = compile(power.base(), register);
+        return add(register, (target, scale, shift) -> Loops.power(base, whole, target, scale, shift));
+    }
+
+    private double[] call(Builtin function, List<Node> arguments, int register) {
+        double[] first = compile(arguments.get(0), register);
+        double[] last = arguments.size() == 1 ? first : compile(arguments.get(1), register + 1);
+        return add(register, (target, scale, shift) -> Loops.call(function, first, last, target, scale, shift));
+    }
+
+    private double[] scaled(double[] source, double factor, int register) {
+        Step step = takeUnshifted(source, true, register);
+        steps.add(new Step(step.loop(), step.target(), factor, step.shift()));
+        return step.target();
+    }
+
+    private double[] shifted(double[] source, double term, int register) {
+        Step step = takeUnshifted(source, false, register);
+        steps.add(new Step(step.loop(), step.target(), step.scale(), term));
+        return step.target();
+    }
+
+    /** Removes the step that made the source if it has room for one more constant, and else makes one that copies. */
+    private Step takeUnshifted(double[] source, boolean unscaled, int register) {
+        Step last = source == input ? null : steps.get(steps.size() - 1);
+        if (last == null || Double.compare(last.shift(), -0.0) != 0 || unscaled && last.scale() != 1) {
+            add(register, (target, scale, shift) -> Loops.copy(source, target, scale, shift));
+        }
+        return steps.remove(steps.size() - 1);
+    }
+
+    private double[] add(int register, Loop loop) {
         while (registers.size() <= register) {
             registers.add(new double[input.length]);
         }
-        double[] target = registers.get(register);
-        if (!node.hasLetters()) {
-            double value = constant(node);
-            steps.add(() -> Arrays.fill(target, value));
-        } else if (node instanceof Chain chain) {
-            chain(chain, register, target);
-        } else if (node instanceof Power power) {
-            power(power, register, target);
-        } else if (node instanceof Node.Call call) {
-            double[] first = compile(call.children().get(0), register);
-            double[] last = call.children().size() == 1
-                    ? first
-                    : compile(call.children().get(1), register + 1);
-            steps.add(() -> Loops.call(call.function(), first, last, target));
-        } else {
-            double[] operand = compile(node.children().get(0), register);
-            steps.add(() -> Loops.combine(operand, Operator.TIMES, -1, target));
-        }
-        return target;
-    }
-
-    private void chain(Chain chain, int register, double[] target) {
-        List<Node.Link> links = chain.links();
-        double[] sofar;
-        if (chain.first().hasLetters()) {
-            sofar = compile(chain.first(), register);
-        } else {
-            double left = constant(chain.first());
-            Operator operator = links.get(0).operator();
-            double[] right = compile(links.get(0).operand(), register);
-            steps.add(() -> Loops.combine(left, operator, right, target));
-            sofar = target;
-            links = links.subList(1, links.size());
-        }
-        for (Node.Link link : links) {
-            double[] left = sofar;
-            if (link.operand().hasLetters()) {
-                double[] right = compile(link.operand(), register + 1);
-                steps.add(() -> Loops.combine(left, link.operator(), right, target));
-            } else {
-                double right = constant(link.operand());
-                steps.add(() -> Loops.combine(left, link.operator(), right, target));
-            }
-            sofar = target;
-        }
-    }
-
-    private void power(Power power, int register, double[] target) {
-        if (power.base() == Node.Symbol.E) {
-            double[] exponent = compile(power.exponent(), register);
-            steps.add(() -> Loops.call(Builtin.EXP, exponent, exponent, target));
-            return;
-        }
-        double[] base = compile(power.base(), register);
-        long whole = power.wholeExponent().orElse(0);
-        if (DoubleCompiler.isMultiplied(whole)) {
-            steps.add(() -> Loops.power(base, whole, target));
-        } else {
-            double[] exponent = compile(power.exponent(), register + 1);
-            steps.add(() -> Loops.call(Builtin.POW, base, exponent, target));
-        }
+        steps.add(new Step(loop, registers.get(register), 1, -0.0));
+        return registers.get(register);
     }
 
     private static double constant(Node node) {
