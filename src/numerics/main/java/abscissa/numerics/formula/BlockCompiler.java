@@ -36,10 +36,10 @@ final class BlockCompiler {
     static double[] evaluate(Node root, String variable, double[] points) {
         BlockCompiler compiler = new BlockCompiler(variable, Math.min(BLOCK, points.length));
         double[] output = compiler.compile(root, 0);
-        double[] values = points.clone();
+        double[] values = new double[points.length];
         for (int start = 0; start < values.length; start += BLOCK) {
             int count = Math.min(BLOCK, values.length - start);
-            System.arraycopy(values, start, compiler.input, 0, count);
+            System.arraycopy(points, start, compiler.input, 0, count);
             for (Step step : compiler.steps) {
                 step.loop().run(step.target(), step.scale(), step.shift());
             }

@@ -135,6 +135,10 @@ final class OffsetEvaluator<S extends Scalar<S>> {
         if (!(sum.magnitude() > NEAR * left.magnitude()) && !left.isZero() && left.isFinite()) {
             double lost = Builtin.log10Abs(left) - Builtin.log10Abs(sum);
             lostDigits = lost > lostDigits ? lost : lostDigits;
+            // Pure rounding, as in sin² + cos² - 1, would never settle under an integral.
+            return lost > left.arithmetic().precision().digits() - 2
+                    ? left.arithmetic().zero()
+                    : sum;
         }
         return sum;
     }

@@ -12,6 +12,12 @@ import abscissa.numerics.arithmetic.Real;
  * @param failure why there is no value, as a sentence; empty if there is one
  */
 public record Integral<T extends Real<T>>(Complex<T> value, T magnitude, String failure) {
+    static final String NOT_FINITE = "The integral does not exist: the integrand is not finite at ";
+
+    public static <T extends Real<T>> Integral<T> notFinite(Precision<T> precision, String place) {
+        return failed(precision, NOT_FINITE + place + ".");
+    }
+
     public static <T extends Real<T>> Integral<T> failed(Precision<T> precision, String reason) {
         T nothing = precision.of(Double.NaN);
         return new Integral<>(Complex.of(nothing, nothing), nothing, reason);
@@ -23,7 +29,7 @@ public record Integral<T extends Real<T>>(Complex<T> value, T magnitude, String 
 
     /** Whether it failed on a value that a kind of real with a wider range might hold. */
     public boolean overflowed() {
-        return failure.startsWith(Integrator.OVERFLOW);
+        return failure.startsWith(NOT_FINITE);
     }
 
     public T real() {

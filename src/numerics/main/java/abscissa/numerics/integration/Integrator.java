@@ -19,8 +19,6 @@ import java.util.function.UnaryOperator;
  * @param <T> the kind of real
  */
 public final class Integrator<T extends Real<T>> {
-    static final String OVERFLOW = "The integral does not exist: the integrand is not finite at ";
-
     private static final long MOST_EVALUATIONS = 3_000_000;
     private static final long MOST_LONG_EVALUATIONS = 400_000;
 

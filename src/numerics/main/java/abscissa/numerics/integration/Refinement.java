@@ -69,6 +69,13 @@ final class Refinement<T extends Real<T>> {
             T negligible = mass().times(tolerance);
             all.stream().filter(stretch -> waves(stretch, negligible)).forEach(waving::add);
             panels.removeIf(panel -> waving.contains(panel.stretch()));
+            Complex<T> total = Complex.of(precision.zero());
+            T tailMass = precision.zero();
+            for (Stretch<T> stretch : all.stream().filter(waving::contains).toList()) {
+                Integral<T> tail = wavingTail(stretch);
+                total = total.plus(tail.value());
+                tailMass = tailMass.plus(tail.magnitude());
+            }
             List<Stretch<T>> endless = all.stream()
                     .filter(stretch -> stretch.kind() != Stretch.Kind.PLAIN && !waving.contains(stretch))
                     .toList();
@@ -77,17 +84,10 @@ final class Refinement<T extends Real<T>> {
             do {
                 extend(endless, reached);
             } while (halveWorst());
-            Complex<T> total = Complex.of(precision.zero());
             for (Panel<T> panel : panels) {
                 total = total.plus(panel.left().value().plus(panel.right().value()));
             }
-            T mass = mass();
-            for (Stretch<T> stretch : all.stream().filter(waving::contains).toList()) {
-                Integral<T> tail = wavingTail(stretch);
-                total = total.plus(tail.value());
-                mass = mass.plus(tail.magnitude());
-            }
-            return new Integral<>(total, mass, "");
+            return new Integral<>(total, mass().plus(tailMass), "");
         } catch (Failure failure) {
             return Integral.failed(precision, failure.getMessage());
         }
@@ -120,7 +120,7 @@ final class Refinement<T extends Real<T>> {
             T negligible = mass().times(tolerance).scalb(-8);
             for (int index = 0; index < reached.length; index++) {
                 Stretch<T> stretch = stretches.get(index);
-                if (countsBeyond(stretch, reached[index], negligible)) {
+                while (countsBeyond(stretch, reached[index], negligible)) {
                     add(stretch, reached[index], 2 * reached[index]);
                     reached[index] *= 2;
                     extended = true;
@@ -246,7 +246,7 @@ final class Refinement<T extends Real<T>> {
             throw new Failure("The integral does not exist: the integrand leaves its domain, and is not real at "
                     + stretch.place(u.doubleValue()) + ".");
         }
-        throw new Failure(Integrator.OVERFLOW + stretch.place(u.doubleValue()) + ".");
+        throw new Failure(Integral.NOT_FINITE + stretch.place(u.doubleValue()) + ".");
     }
 
     private T size(Complex<T> value) {

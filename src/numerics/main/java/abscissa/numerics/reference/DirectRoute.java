@@ -10,6 +10,7 @@ import abscissa.numerics.integration.Density;
 import abscissa.numerics.integration.Integral;
 import abscissa.numerics.integration.Integrator;
 import abscissa.numerics.measure.Makeup;
+import java.util.function.Function;
 
 /** Integrates against each weight function and adds the point masses. */
 record DirectRoute(Formula function, Makeup makeup, Progress progress) implements Route {
@@ -29,29 +30,18 @@ record DirectRoute(Formula function, Makeup makeup, Progress progress) implement
             total = total.plus(part.value());
             magnitude = magnitude.plus(part.magnitude());
         }
+        Function<T, Complex<T>> values = Route.values(function, precision);
         for (Makeup.PointMass point : makeup.points()) {
             progress.check();
-            Complex<T> value = Route.valueAt(function, point.at().in(precision));
-            if (!value.isFinite()) {
-                value = widened(point, precision);
+            Complex<T> term =
+                    values.apply(point.at().in(precision)).times(point.mass().in(precision));
+            if (!term.isFinite()) {
+                return Integral.notFinite(precision, "the point mass x = " + point.at());
             }
-            if (!value.isFinite()) {
-                return Integral.failed(
-                        precision,
-                        "The integral does not exist: the integrand is not finite at the point mass x = " + point.at()
-                                + ".");
-            }
-            Complex<T> term = value.times(point.mass().in(precision));
             total = total.plus(term);
             magnitude = magnitude.plus(term.modulus());
         }
         return new Integral<>(total, magnitude, "");
-    }
-
-    /** The value without the overflow of a step on the way. */
-    private <T extends Real<T>> Complex<T> widened(Makeup.PointMass point, Precision<T> precision) {
-        Complex<BigReal> value = Route.valueAt(function, point.at().in(Precision.ofDigits(precision.digits())));
-        return Complex.of(precision.of(value.re()), precision.of(value.im()));
     }
 
     @Override
@@ -75,10 +65,10 @@ record DirectRoute(Formula function, Makeup makeup, Progress progress) implement
         }
         BigReal middle = from.isFinite() ? from.plus(to).scalb(-1) : precision.zero();
         BigReal radius = from.isFinite() ? to.minus(middle) : precision.of(3);
-        Formula product = function.times(density.weight());
+        Function<BigReal, Complex<BigReal>> product = Route.values(function.times(density.weight()), precision);
         for (double share : PROBES) {
-            Complex<BigReal> right = Route.valueAt(product, middle.plus(radius.times(share)));
-            Complex<BigReal> even = right.plus(Route.valueAt(product, middle.minus(radius.times(share))));
+            Complex<BigReal> right = product.apply(middle.plus(radius.times(share)));
+            Complex<BigReal> even = right.plus(product.apply(middle.minus(radius.times(share))));
             if (!((imaginary ? even.im() : even.re()).log10Abs()
                     <= right.modulus().log10Abs() - PROBE_AGREEMENT)) {
                 return false;

@@ -12,6 +12,7 @@ import abscissa.numerics.polynomial.JacobiMatrix;
 import abscissa.numerics.polynomial.Recurrence;
 import abscissa.numerics.polynomial.Spectrum;
 import java.util.OptionalInt;
+import java.util.function.Function;
 
 /**
  * For a measure known only by its recurrence: the Gauss rule that is exact for a polynomial, and for anything else rules
@@ -93,16 +94,15 @@ record GaussRoute(Formula function, Measure measure, Progress progress) implemen
     private <T extends Real<T>> Integral<T> sum(Recurrence<T> recurrence) {
         Precision<T> precision = recurrence.mass().arithmetic();
         Spectrum<T> rule = JacobiMatrix.solve(recurrence, progress);
+        Function<T, Complex<T>> values = Route.values(function, precision);
         Complex<T> total = Complex.of(precision.zero());
         T magnitude = precision.zero();
         for (int index = 0; index < rule.size(); index++) {
-            Complex<T> term = Route.valueAt(function, rule.node(index))
-                    .times(rule.weight(index).value());
+            Complex<T> term =
+                    values.apply(rule.node(index)).times(rule.weight(index).value());
             if (!term.isFinite()) {
-                return Integral.failed(
-                        precision,
-                        "The integral does not settle: the integrand is not finite at x = "
-                                + (float) rule.node(index).doubleValue() + ".");
+                return Integral.notFinite(
+                        precision, "x = " + (float) rule.node(index).doubleValue());
             }
             total = total.plus(term);
             magnitude = magnitude.plus(term.modulus());

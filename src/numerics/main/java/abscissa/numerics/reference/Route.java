@@ -5,6 +5,8 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Formula;
 import abscissa.numerics.integration.Integral;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** One way to an integral. */
 interface Route {
@@ -18,12 +20,16 @@ interface Route {
     /** Whether the real or the imaginary part, which has come out as rounding, is 0 for a reason that is quickly seen. */
     boolean vanishesBySymmetry(boolean imaginary);
 
-    /** The formula's value, or its limit where it has only that. A real formula stays real. */
-    static <T extends Real<T>> Complex<T> valueAt(Formula formula, T x) {
+    /** The formula as a function that takes its limit where it has only that. A real formula stays real. */
+    static <T extends Real<T>> Function<T, Complex<T>> values(Formula formula, Precision<T> precision) {
         if (formula.isComplex()) {
-            return formula.function(VARIABLE, Complex.over(x.arithmetic())).apply(Complex.of(x));
+            return formula.function(VARIABLE, Complex.over(precision)).compose(Complex::of);
         }
-        T value = formula.function(VARIABLE, x.arithmetic()).apply(x);
-        return Complex.of(value.isFinite() ? value : formula.limit(VARIABLE, x).orElse(value));
+        UnaryOperator<T> real = formula.function(VARIABLE, precision);
+        return x -> {
+            T value = real.apply(x);
+            return Complex.of(
+                    value.isFinite() ? value : formula.limit(VARIABLE, x).orElse(value));
+        };
     }
 }
