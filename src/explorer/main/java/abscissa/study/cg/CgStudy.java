@@ -55,7 +55,7 @@ public final class CgStudy implements Study {
     /** Made at first use, so that loading the study does no work. */
     private static final class Tabs {
         private static final UnaryOperator<Setup> STRAKOS =
-                setup -> setup.with("matrix", "strakos(48, 0.1, 100, 0.875)");
+                setup -> setup.with("matrix", "strakos(48, 0.1, 100, 0.875)").with("rhs", "ones");
 
         static final List<Tab> ALL = List.of(
                 Tab.of(

@@ -45,7 +45,7 @@ final class MeasureFigure {
                 .reduce(ends.least().doubleValue(), Math::min);
         double greatest =
                 DoubleStream.of(measure.points()).reduce(ends.greatest().doubleValue(), Math::max);
-        boolean wide = greatest > 500 * least;
+        boolean wide = measure.quantile(0.2) < greatest / 20;
         double from = wide ? least / 2 : 0;
         double to = greatest * (wide ? 2 : 1.05);
         Axis axis = Axis.of(Plots.eigenvalueLabel(outcome), wide ? Axis.Scale.LOG : Axis.Scale.LINEAR)

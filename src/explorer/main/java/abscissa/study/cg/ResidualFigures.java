@@ -11,6 +11,7 @@ import abscissa.study.figure.Style;
 import abscissa.study.figure.Trace;
 import abscissa.study.result.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -114,7 +115,11 @@ final class ResidualFigures {
                 .add(Plots.byStep(
                         "Double precision", Style.line(Ink.series(1)), rounded.doubles(Reading.ORTHOGONALITY)));
         if (!plan.exact()) {
-            cosines.add(Plots.byStep(exactName, Style.line(Ink.series(0)), exact.doubles(Reading.ORTHOGONALITY)));
+            // After n steps the residual is nothing but rounding, and no direction is left for it.
+            double[] kept = Arrays.copyOf(
+                    exact.doubles(Reading.ORTHOGONALITY),
+                    Math.min(exact.steps() + 1, problem.matrix().order()));
+            cosines.add(Plots.byStep(exactName, Style.line(Ink.series(0)), kept));
         }
         return Figure.of(errors.build()).below(0.7, cosines.build());
     }

@@ -17,7 +17,7 @@ import java.util.stream.DoubleStream;
 /** The Ritz values against the step, over the spectrum, and how well the extreme ones are estimated. */
 final class RitzFigure {
     private static final int MOST_STEPS = 300;
-    private static final int MOST_COLUMNS = 75;
+    private static final int MOST_COLUMNS = 60;
     private static final int MOST_LINES = 150;
     private static final int MOST_REFINED = 1000;
 
@@ -54,7 +54,7 @@ final class RitzFigure {
         }
         all.add(Trace.of(
                 "Ritz values",
-                Style.markers(Ink.series(0)).with(Style.Marker.DOT),
+                Style.markers(Ink.series(0)),
                 steps.build().toArray(),
                 values.build().toArray()));
         return Figure.of(all.build())

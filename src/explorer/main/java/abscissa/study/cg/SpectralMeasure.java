@@ -58,6 +58,18 @@ record SpectralMeasure(double[] points, double[] masses) {
                         .toArray());
     }
 
+    /** The least point up to which there is this much mass; infinite if there is none. */
+    double quantile(double share) {
+        double sum = 0;
+        for (int i = 0; i < points.length; i++) {
+            sum += masses[i];
+            if (sum >= share) {
+                return points[i];
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** The mass up to each point, as steps that run from one end of the axis to the other. */
     Trace staircase(String name, Ink ink, double from, double to) {
         double[] x = new double[points.length + 2];

@@ -8,6 +8,7 @@ import org.apache.commons.numbers.core.Norm;
 /** The primitive kernels of {@link RealVector}. A fused operation works block by block, while the block is cached. */
 final class DoubleVector extends RealVector<Float64> {
     private static final double LEAST_SAFE_SQUARE = 1e-280;
+    private static final int SHORT_ROW = 8;
 
     private final double[] values;
 
@@ -188,12 +189,32 @@ final class DoubleVector extends RealVector<Float64> {
         return Float64.of(gather(index, from, to, storage(dense)));
     }
 
+    /** A short row is summed without a loop, whose set-up would cost more than its terms; the order is the same. */
     private double gather(int[] index, int from, int to, double[] dense) {
         double sum = 0;
-        for (int p = from; p < to; p++) {
-            sum += values[p] * dense[index[p]];
+        int p = from;
+        if (to - p >= SHORT_ROW) {
+            for (; p < to; p++) {
+                sum += term(p, index, dense);
+            }
+            return sum;
         }
-        return sum;
+        if (to - p >= 4) {
+            sum = term(p, index, dense)
+                    + term(p + 1, index, dense)
+                    + term(p + 2, index, dense)
+                    + term(p + 3, index, dense);
+            p += 4;
+        }
+        if (to - p >= 2) {
+            sum = sum + term(p, index, dense) + term(p + 1, index, dense);
+            p += 2;
+        }
+        return p < to ? sum + term(p, index, dense) : sum;
+    }
+
+    private double term(int position, int[] index, double[] dense) {
+        return values[position] * dense[index[position]];
     }
 
     @Override
