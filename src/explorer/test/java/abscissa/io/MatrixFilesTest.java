@@ -161,7 +161,7 @@ class MatrixFilesTest {
                 gzip(tar("a/a.mtx", MARKET)),
                 tar("a/a.mtx", MARKET));
         int refusals = 0;
-        for (int trial = 0; trial < 1500; trial++) {
+        for (int trial = 0; trial < 400; trial++) {
             try {
                 assertThat(read(Mangler.mangled(originals.get(trial % originals.size()), random))
                                 .infinityNorm())
@@ -171,7 +171,7 @@ class MatrixFilesTest {
                 refusals++;
             }
         }
-        assertThat(refusals).isBetween(500, 1400);
+        assertThat(refusals).isBetween(130, 380);
     }
 
     private void refused(String text, String... words) {

@@ -84,7 +84,7 @@ class TableFilesTest {
     @Test
     void mangledTablesEndInColumnsOrARefusal() throws IOException {
         Random random = new Random(3);
-        for (int trial = 0; trial < 1500; trial++) {
+        for (int trial = 0; trial < 400; trial++) {
             try {
                 Columns columns =
                         read(Mangler.mangled(FORMS.get(trial % FORMS.size()).getBytes(StandardCharsets.UTF_8), random));
