@@ -74,7 +74,7 @@ public final class MainController {
     private HBox tabBar;
 
     @FXML
-    private FlowPane tabs;
+    private HBox tabs;
 
     @FXML
     private HBox tools;

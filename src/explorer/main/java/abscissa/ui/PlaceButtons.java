@@ -8,6 +8,7 @@ import abscissa.ui.shell.Shell;
 import abscissa.ui.shell.Views;
 import java.util.Locale;
 import java.util.Map;
+import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Pane;
 import org.kordamp.ikonli.Ikon;
@@ -37,12 +38,14 @@ final class PlaceButtons {
     private final Shell shell;
     private final Pane rail;
     private final Pane tabs;
+    private final TabStrip strip;
     private Place shown;
 
     PlaceButtons(Shell shell, Pane rail, Pane tabs) {
         this.shell = shell;
         this.rail = rail;
         this.tabs = tabs;
+        strip = new TabStrip(shell, tabs);
         for (Workspace workspace : Navigation.workspaces()) {
             ToggleButton button = button(
                     workspace,
@@ -62,12 +65,12 @@ final class PlaceButtons {
 
     private void show(Place place) {
         if (shown == null || shown.workspace() != place.workspace()) {
-            tabs.getChildren()
-                    .setAll(Place.in(place.workspace()).stream().map(this::tab).toList());
+            strip.fill(Place.in(place.workspace()).stream().map(this::tab).toList());
         }
         shown = place;
         select(rail, place.workspace());
         select(tabs, place);
+        strip.fit();
     }
 
     private ToggleButton tab(Place place) {
@@ -91,8 +94,10 @@ final class PlaceButtons {
     }
 
     private static void select(Pane buttons, Object meaning) {
-        buttons.getChildren()
-                .forEach(button ->
-                        ((ToggleButton) button).setSelected(button.getUserData().equals(meaning)));
+        for (Node child : buttons.getChildren()) {
+            if (child instanceof ToggleButton button) {
+                button.setSelected(button.getUserData().equals(meaning));
+            }
+        }
     }
 }

@@ -17,7 +17,7 @@ import javafx.scene.layout.Pane;
 /** The problem, typeset above the figure. It has its own lane, so the figure never waits for it. */
 final class Headline {
     private static final double TYPE_SIZE = 18;
-    private static final double HEIGHT = 58;
+    private static final double HEIGHT = 60;
     private static final double MARGIN = 12;
 
     private final Shell shell;

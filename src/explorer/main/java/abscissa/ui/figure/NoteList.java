@@ -23,7 +23,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** What the result says in words, and the moves that it offers, under the figure. */
 final class NoteList {
-    private static final double MOST_SHARE = 0.24;
+    private static final double MOST_SHARE = 0.22;
+    private static final double MOST_SHARE_PRESENTING = 0.14;
 
     private final Shell shell;
     private final ScrollPane scroller;
@@ -71,7 +72,9 @@ final class NoteList {
     /** The height stays while something moves, or the figure above would jump as notes come and go. */
     private void fit() {
         if (!shell.session().movingProperty().get()) {
-            scroller.setPrefHeight(Math.ceil(Math.min(lines.getHeight(), MOST_SHARE * whole.getHeight())));
+            scroller.setPrefHeight(Math.ceil(Math.min(
+                    lines.getHeight(),
+                    (shell.presentingProperty().get() ? MOST_SHARE_PRESENTING : MOST_SHARE) * whole.getHeight())));
         }
     }
 

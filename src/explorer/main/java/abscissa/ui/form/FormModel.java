@@ -8,6 +8,7 @@ import abscissa.study.catalogue.Form;
 import abscissa.study.catalogue.Kind;
 import abscissa.study.catalogue.Scope;
 import abscissa.study.catalogue.Shape;
+import abscissa.study.figure.Ink;
 import abscissa.study.result.Hint;
 import abscissa.study.setup.Address;
 import abscissa.study.setup.Brackets;
@@ -36,6 +37,8 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 
 /** The side panel without its controls: its rows, what they do, and under which of them a message stands. */
 public final class FormModel {
+    private static final int MOST_PRESENTED = 6;
+
     private final Session session;
     private final Computation computation;
     private final Sources sources;
@@ -146,6 +149,29 @@ public final class FormModel {
                 .filter(slider ->
                         slider.least() < slider.greatest() && Double.isFinite(slider.greatest() - slider.least()))
                 .map(slider -> new Dial(row.address(), row.spokenName(), Track.of(slider, whole), range));
+    }
+
+    /** The colour of the series that a row belongs to. */
+    public Optional<Ink> inkOf(Row row) {
+        Address series = Address.of(row.address().option(), row.address().index());
+        return rows.get().stream()
+                .filter(other -> other.address().equals(series))
+                .flatMap(other -> other.ink().stream())
+                .findFirst();
+    }
+
+    /** The sliders that matter to an audience: the study's own, and those of a spec that were given a value. */
+    public List<Row> presentedRows() {
+        return rows.get().stream()
+                .filter(row -> !row.parameter().isRare() && dialOf(row).isPresent())
+                .filter(row -> row.depth() == 0 || row.address().option().equals(Setup.LET) || isGiven(row))
+                .limit(MOST_PRESENTED)
+                .toList();
+    }
+
+    private boolean isGiven(Row row) {
+        return session.form().allFields().stream()
+                .anyMatch(field -> field.given() && field.address().equals(row.address()));
     }
 
     /** The sliders that show. */

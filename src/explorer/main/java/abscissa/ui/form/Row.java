@@ -5,6 +5,7 @@ import abscissa.study.catalogue.Parameter;
 import abscissa.study.catalogue.Shape;
 import abscissa.study.figure.Ink;
 import abscissa.study.setup.Address;
+import abscissa.study.setup.Setup;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -62,7 +63,7 @@ public record Row(
 
     /** Its title, or the parameter's for an entry of a list, as a screen reader should say it. */
     public String spokenName() {
-        return title.length() > 2 || title.equals(parameter.title())
+        return title.length() > 2 || address.option().equals(Setup.LET) || title.equals(parameter.title())
                 ? title
                 : (parameter.title() + " " + title).strip();
     }

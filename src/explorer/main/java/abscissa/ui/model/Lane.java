@@ -31,6 +31,7 @@ public final class Lane {
 
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper(-1);
+    private volatile long patience = PATIENCE_NANOS;
     private Job<?> running;
     private final Deque<Job<?>> waiting = new ArrayDeque<>();
 
@@ -98,6 +99,7 @@ public final class Lane {
         }
         running = null;
         waiting.clear();
+        patience = PATIENCE_NANOS;
     }
 
     private void start(Job<?> job) {
@@ -146,7 +148,7 @@ public final class Lane {
         @Override
         public void report(double fraction) {
             long now = System.nanoTime();
-            if (isCancelled() || overtaken && now - started > PATIENCE_NANOS) {
+            if (isCancelled() || overtaken && now - started > patience) {
                 throw new CancellationException();
             }
             if (!Double.isNaN(fraction) && now - reported > QUIET_NANOS) {
@@ -172,7 +174,10 @@ public final class Lane {
         @Override
         protected void failed() {
             end(this, () -> {
-                if (!(getException() instanceof CancellationException)) {
+                if (getException() instanceof CancellationException) {
+                    // Otherwise a slider that plays over slow work would never show a frame.
+                    patience *= 2;
+                } else {
                     failed.accept(getException());
                 }
             });

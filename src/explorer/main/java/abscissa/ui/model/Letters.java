@@ -16,10 +16,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Gives each free letter of a setup's formulas a value: the one it last had, or 1. */
-final class Letters {
+public final class Letters {
     private static final int MOST_REMEMBERED = 100;
 
     private final Map<String, String> remembered = new HashMap<>();
+
+    Letters() {}
 
     /** The setup with a value for every letter that lacks one. */
     Setup supplied(Setup setup) {
@@ -55,7 +57,8 @@ final class Letters {
         return supplied.with(Setup.LET, kept);
     }
 
-    private static boolean isHalfTyped(Field field) {
+    /** Whether the field holds a formula that cannot be read, so that its letters are not known. */
+    public static boolean isHalfTyped(Field field) {
         return field.shape() instanceof Shape.FormulaIn
                 && field.given()
                 && parsed(field.text()).isEmpty();

@@ -64,7 +64,7 @@ public final class Numerals {
     private static String text(BigDecimal value) {
         BigDecimal bare = value.stripTrailingZeros();
         int exponent = bare.precision() - bare.scale() - 1;
-        return bare.signum() == 0 || exponent >= -4 && exponent < 8
+        return bare.signum() == 0 || exponent >= -4 && exponent < Math.max(6, bare.precision())
                 ? bare.toPlainString()
                 : bare.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }

@@ -8,6 +8,7 @@ import abscissa.ui.model.Numerals;
 import abscissa.ui.model.Session;
 import abscissa.ui.shell.Help;
 import abscissa.ui.shell.Shell;
+import abscissa.ui.shell.Views;
 import atlantafx.base.controls.ProgressSliderSkin;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,6 +28,12 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** A number field, with a slider and a Play button where the number has a range. */
 final class NumberRow extends RowView {
     private static final int LARGE_STEP = 10;
+    private static final int NARROWEST = 4;
+    private static final int WIDEST = 8;
+
+    /** A text field measures its columns by the letter W. */
+    private static final double DIGIT_IN_COLUMNS = 0.66;
+
     private static final int TITLE_BESIDE_SLIDER = 6;
 
     private final Typing typing = new Typing(this);
@@ -42,7 +49,8 @@ final class NumberRow extends RowView {
     NumberRow(Shell shell, Row row) {
         super(shell, row);
         TextField field = typing.field();
-        field.getStyleClass().add(row.shape() == Shape.Plain.RANGE ? "range-field" : "number-field");
+        field.getStyleClass().add("number-field");
+        field.setMinWidth(Region.USE_PREF_SIZE);
         field.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.UP || key.getCode() == KeyCode.DOWN) {
                 press(key);
@@ -50,10 +58,15 @@ final class NumberRow extends RowView {
         });
         buildSlider();
         Label title = title();
-        if (hasShortTitle() || row.depth() == 1 && row.title().length() <= TITLE_BESIDE_SLIDER) {
+        boolean presenting = shell.presentingProperty().get();
+        if (presenting || hasShortTitle() || row.depth() == 1 && row.title().length() <= TITLE_BESIDE_SLIDER) {
             title.setWrapText(false);
             title.setMinWidth(Region.USE_PREF_SIZE);
-            title.getStyleClass().add(hasShortTitle() ? "symbol" : "word");
+            title.getStyleClass().add(presenting || hasShortTitle() ? "symbol" : "word");
+            if (presenting) {
+                title.setText(row.spokenName());
+                shell.form().inkOf(row).ifPresent(ink -> title.setGraphic(Views.dot(ink)));
+            }
             root().getChildren().add(line(sliding, title, sliding, field));
         } else {
             root().getChildren().addAll(line(title, title, field), sliding);
@@ -75,6 +88,7 @@ final class NumberRow extends RowView {
         }
         if (!playing || dial == null) {
             fitDial();
+            fitField();
         }
         sliding.setVisible(dial != null);
         if (dial != null) {
@@ -124,6 +138,14 @@ final class NumberRow extends RowView {
         }
     }
 
+    /** A number that is cut off reads as another, so the field grows with it; but not under a moving slider. */
+    private void fitField() {
+        TextField field = typing.field();
+        int length = (row().text().isEmpty() ? field.getPromptText() : row().text()).length();
+        int least = row().shape() == Shape.Plain.RANGE ? NARROWEST + 1 : NARROWEST;
+        field.setPrefColumnCount(Math.max(least, Math.min(WIDEST, (int) Math.ceil(length * DIGIT_IN_COLUMNS))));
+    }
+
     private double value() {
         return row().text().isEmpty()
                 ? shell().form().hintFor(row()).map(Hint::value).orElse(Double.NaN)
@@ -139,8 +161,9 @@ final class NumberRow extends RowView {
 
     private void release() {
         if (drag != null) {
-            drag.end();
+            Session.Gesture ended = drag;
             drag = null;
+            ended.end();
             refresh();
         }
     }

@@ -22,7 +22,6 @@ import javafx.scene.layout.Pane;
  * the focus and a slider its drag. When presenting, only the sliders show, in a pane of their own.
  */
 public final class RowList {
-    private static final int MOST_PRESENTED = 6;
 
     private final Shell shell;
     private final Pane panel;
@@ -45,6 +44,9 @@ public final class RowList {
         });
         shell.animator().playingProperty().addListener((property, old, dial) -> fill());
         Views.follow(shell.presentingProperty(), presenting -> {
+            List<RowView> gone = List.copyOf(views.values());
+            views.clear();
+            gone.forEach(RowView::dispose);
             (presenting ? panel : strip).getChildren().clear();
             fill();
         });
@@ -57,14 +59,9 @@ public final class RowList {
 
     private void fill() {
         boolean presenting = shell.presentingProperty().get();
-        List<Row> rows = shell.form().rowsProperty().get();
-        if (presenting) {
-            rows = rows.stream()
-                    .filter(row -> !row.parameter().isRare()
-                            && shell.form().dialOf(row).isPresent())
-                    .limit(MOST_PRESENTED)
-                    .toList();
-        }
+        List<Row> rows = presenting
+                ? shell.form().presentedRows()
+                : shell.form().rowsProperty().get();
         Set<Object> keys = rows.stream().map(Row::key).collect(Collectors.toSet());
         List<RowView> gone = views.values().stream()
                 .filter(view -> !keys.contains(view.row().key()))

@@ -19,7 +19,7 @@ import javafx.stage.Stage;
 /** A list that drops down with a search field: for choosing a measure or a rule, and for finding anything. */
 public final class Finder {
     private static final PseudoClass UNFIT = PseudoClass.getPseudoClass("unfit");
-    private static final double LINE_HEIGHT = 42;
+    private static final double LINE_HEIGHT = 56;
     private static final double TALLEST = 470;
     private static final int PAGE = 7;
 
@@ -68,7 +68,7 @@ public final class Finder {
     public void offer(List<Findable> items) {
         Findable selected = list.getSelectionModel().getSelectedItem();
         all = items;
-        list.setPrefHeight(Math.min(TALLEST, Math.max(2, items.size()) * LINE_HEIGHT + LINE_HEIGHT));
+
         filter(selected != null ? selected.title() : query.getText().isBlank() ? current : "");
     }
 
@@ -85,6 +85,7 @@ public final class Finder {
     private void filter(String selectedTitle) {
         List<Findable> found = Findable.matching(all, query.getText());
         list.getItems().setAll(found);
+        list.setPrefHeight(Math.min(TALLEST, (found.size() + 1) * LINE_HEIGHT));
         int place = Math.max(0, found.stream().map(Findable::title).toList().indexOf(selectedTitle));
         list.getSelectionModel().select(place);
         list.scrollTo(place < PAGE ? 0 : place - 2);
