@@ -62,8 +62,7 @@ record EigenvectorFigure(double[] alpha, double[] beta, ShownRule shown, int cho
                 entries[k - 1][k] = entries[k][k - 1];
             }
         }
-        return grid("matrix", "The Jacobi matrix: α on the diagonal, √β beside it", "column", entries)
-                .build();
+        return grid("matrix", "The Jacobi matrix J", "column", entries).build();
     }
 
     private Panel allVectors(double[][] vectors) {

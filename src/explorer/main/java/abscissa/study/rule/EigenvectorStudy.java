@@ -103,10 +103,7 @@ public final class EigenvectorStudy implements Study {
                 .list("node", rule.nodes())
                 .list("first-component", firstRow)
                 .list("weight", rule.weights())
-                .table(Table.named(label)
-                        .with("node", rule.nodes())
-                        .with("first-component", firstRow)
-                        .with("weight", rule.weights()))
+                .table(Table.named(label).with("node", rule.nodes()).with("weight", rule.weights()))
                 .note("Eigenvalue " + (chosen + 1) + " is the node " + Words.number(rule.node(chosen), 4)
                         + ". Its unit eigenvector starts with " + Words.number(firstRow.get(chosen), 4)
                         + "; the square of that, times the mass " + Words.number(beta.get(0), 4) + ", is the weight "

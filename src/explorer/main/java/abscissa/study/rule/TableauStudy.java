@@ -73,7 +73,7 @@ public final class TableauStudy implements Study {
 
     @Override
     public Setup example(View view) {
-        return Setup.of(name()).with("n", "7");
+        return Setup.of(name()).with("measure", "jacobi(0.3, -0.4)").with("n", "7");
     }
 
     @Override
@@ -82,14 +82,16 @@ public final class TableauStudy implements Study {
         List<Numbers> all =
                 MixedMoments.tableau(request.get(Measures.OPTION).value(), n, request.precision(), request.watcher());
         int step = Math.min(request.find(STEP).orElse(2 * n), all.size() - 1);
+        int firstRow = Math.max(step - n, 0);
+        int rows = all.get(step).size();
         Result.Builder result =
                 Result.builder().lists("moment", all.subList(0, step + 1)).note(describe(n, step));
         if (all.size() < 2 * n) {
             result.warning("A zero on the diagonal stops the algorithm after antidiagonal " + (all.size() - 1) + ".");
         }
         return result.table(Table.named("Antidiagonal " + step)
-                        .with("k", Numbers.of(step / 2 + 1, k -> k))
-                        .with("l", Numbers.of(step / 2 + 1, k -> step - k))
+                        .with("k", Numbers.of(rows, row -> firstRow + row))
+                        .with("l", Numbers.of(rows, row -> step - firstRow - row))
                         .with("moment", all.get(step)))
                 .hint(new Hint(Address.of(STEP.name()), step, Slider.linear(0, 2 * n - 1)))
                 .headline(

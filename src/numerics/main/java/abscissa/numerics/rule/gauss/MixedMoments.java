@@ -51,7 +51,7 @@ public final class MixedMoments<T extends Real<T>> {
 
     /**
      * The tableau for the n-point Gauss rule of a measure, to be shown. List d is the antidiagonal k + l = d, with the
-     * rows k = 0 to d/2. There are 2n of them, or fewer if a zero pivot stops the algorithm.
+     * rows k from max(0, d - n) to d/2. There are 2n of them, or fewer if a zero pivot stops the algorithm.
      */
     public static List<Numbers> tableau(Measure measure, int n, Precision<?> precision, Progress progress) {
         Working.checkSize("Kronrod tableau", n, 1, Kronrod.MOST_IF_NOT_POSITIVE);
@@ -61,7 +61,7 @@ public final class MixedMoments<T extends Real<T>> {
         List<Numbers> antidiagonals = new ArrayList<>();
         for (int sum = 0; sum < 2 * n && (sum == 0 || moments.advance(sum)); sum++) {
             progress.check();
-            antidiagonals.add(working.numbers(moments.latest.subList(1, sum / 2 + 2).stream()
+            antidiagonals.add(working.numbers(moments.latest.subList(Math.max(sum - n, 0) + 1, sum / 2 + 2).stream()
                     .map(moment -> moment.scalb(moments.exponent))
                     .toList()));
         }
