@@ -13,8 +13,10 @@ import abscissa.numerics.polynomial.Jets;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Figure;
 import abscissa.study.figure.Grid;
+import abscissa.study.figure.Ink;
 import abscissa.study.figure.Layer;
 import abscissa.study.figure.Panel;
+import abscissa.study.figure.Trace;
 import abscissa.study.result.Result;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,10 +62,29 @@ final class MatricesFigure {
             polynomials.add(unit(space, next));
         }
         String title = measure instanceof Sobolev ? "Hessenberg matrix" : "Jacobi matrix J";
-        return Figure.of(
-                matrixOf(recurrence, title),
-                heatMap("powers", "Gram matrix of 1, x, x², …", "cosine", gram(space, powers)),
-                heatMap("gram", "Gram matrix of p₀, p₁, …", "cosine", gram(space, polynomials)));
+        return Figure.of(matrixOf(recurrence, title), novelty(space, powers, recurrence))
+                .below(
+                        1,
+                        heatMap("powers", "Gram matrix of 1, x, x², …", "cosine", gram(space, powers)),
+                        heatMap("gram", "Gram matrix of p₀, p₁, …", "cosine", gram(space, polynomials)));
+    }
+
+    /** The norm of the monic polynomial over that of the power: the sine of the angle between it and the lower ones. */
+    private static Panel novelty(
+            Jets<DoubleDouble> space, List<List<DoubleDouble>> powers, Hessenberg<DoubleDouble> recurrence) {
+        double[] logs = new double[powers.size()];
+        for (int k = 1; k < logs.length; k++) {
+            logs[k] = logs[k - 1]
+                    + recurrence
+                            .steps()
+                            .get(k)
+                            .over(norm(space, space.timesX(powers.get(k - 1))))
+                            .log10Abs();
+        }
+        return Panel.named("novelty", "The share of xᵏ that the lower powers lack")
+                .axes(Axis.integer("k"), Axis.of("‖πₖ‖ / ‖xᵏ‖", Axis.Scale.EXPONENT))
+                .add(Trace.of("", RecurrenceFigure.joined(Ink.SERIES_1), Grid.counting(0, logs.length), logs))
+                .build();
     }
 
     static Panel matrixOf(Hessenberg<?> recurrence, String title) {
@@ -77,12 +98,16 @@ final class MatricesFigure {
     }
 
     private static List<DoubleDouble> unit(Jets<DoubleDouble> space, List<DoubleDouble> vector) {
-        DoubleDouble norm = space.dual(vector).stream()
+        DoubleDouble norm = norm(space, vector);
+        return vector.stream().map(entry -> entry.over(norm)).toList();
+    }
+
+    private static DoubleDouble norm(Jets<DoubleDouble> space, List<DoubleDouble> vector) {
+        return space.dual(vector).stream()
                 .map(DoubleDouble::square)
                 .reduce(DoubleDouble::plus)
                 .orElseThrow()
                 .sqrt();
-        return vector.stream().map(entry -> entry.over(norm)).toList();
     }
 
     private static double[][] gram(Jets<DoubleDouble> space, List<List<DoubleDouble>> vectors) {

@@ -71,11 +71,16 @@ final class MeasureFigure {
     private static Figure figure(Measure measure, Setup setup, int count, Progress progress) {
         MeasureDrawing drawing = bulk(measure, progress);
         Panel.Builder top = panel("measure", "The measure", drawing, setup, progress);
+        if (!drawing.densities().isEmpty()) {
+            double[] x = drawing.samples();
+            top.add(Trace.of("Weight function", Style.line(Ink.FOREGROUND), x, drawing.weightAt(x))
+                    .asContext());
+        }
         double[] zeros = Basis.zerosOf(measure, Math.min(count, Basis.MOST_DRAWN), Precision.DOUBLE, progress)
                 .toArray();
         top.add(Trace.of(
                         "Zeros of degree " + zeros.length,
-                        Style.markers(Ink.SERIES_1).with(Style.Marker.DOT),
+                        Style.markers(Ink.SERIES_1).with(Style.Marker.HOLLOW),
                         zeros,
                         new double[zeros.length])
                 .asContext());

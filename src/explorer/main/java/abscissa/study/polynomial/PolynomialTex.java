@@ -59,20 +59,13 @@ final class PolynomialTex {
         return exponent == 0 ? "" : exponent == 1 ? "x" : "x^" + exponent;
     }
 
-    /** Follows the continued fraction until a convergent is right to nearly all digits. */
+    /** A fraction that is right to nearly all digits, or else a rounded decimal. */
     private static String number(DoubleDouble value) {
-        long denominator = 1;
-        long before = 0;
-        DoubleDouble rest = value;
-        while (denominator <= LARGEST_DENOMINATOR && value.magnitude() < 1e6) {
+        for (long denominator = 1; denominator <= LARGEST_DENOMINATOR && value.magnitude() < 1e6; denominator++) {
             long numerator = Math.round(value.times(denominator).doubleValue());
             if (value.times(denominator).minus(numerator).magnitude() < 1e-22 * numerator) {
                 return denominator == 1 ? Long.toString(numerator) : "\\frac{" + numerator + "}{" + denominator + "}";
             }
-            rest = rest.minus(rest.floor()).reciprocal();
-            long next = (long) Math.min(rest.doubleValue(), 2 * LARGEST_DENOMINATOR) * denominator + before;
-            before = denominator;
-            denominator = Math.max(next, denominator + 1);
         }
         return Formula.of(value.toBigDecimal().round(SHOWN)).tex();
     }

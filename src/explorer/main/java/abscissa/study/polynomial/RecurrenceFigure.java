@@ -23,7 +23,7 @@ final class RecurrenceFigure {
 
     static Figure of(Coefficients found, Measure measure) {
         Panel.Builder alpha = panel("alpha", "α: the centre of each polynomial's square", "α");
-        Panel.Builder beta = panel("beta", "β: the growth of the squared norm (β₀, the mass, is left out)", "β");
+        Panel.Builder beta = panel("beta", "β from k = 1: the growth of the squared norm", "β");
         boolean complex = found.imaginary().isPresent();
         add(alpha, beta, found, complex ? "Real part" : "", Ink.SERIES_1);
         found.imaginary().ifPresent(parts -> add(alpha, beta, parts, "Imaginary part", Ink.SERIES_2));

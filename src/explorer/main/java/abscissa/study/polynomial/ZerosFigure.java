@@ -41,8 +41,11 @@ final class ZerosFigure {
                         "zeros", sobolev ? "Real parts, by degree" : "The zeros of each degree interlace")
                 .axes(
                         sobolev ? Axis.linear("Re x") : MeasureFigure.axis(drawing),
-                        Axis.integer("degree").between(0, degree + 1 + degree / 20.0))
-                .add(Trace.of("Lower degrees", small, column(lower, 0), column(lower, 2)))
+                        Axis.integer("degree").between(0, degree + 1 + degree / 20.0));
+        if (!sobolev && step == 1) {
+            triangle.add(net(lower, last[0]));
+        }
+        triangle.add(Trace.of("Lower degrees", small, column(lower, 0), column(lower, 2)))
                 .add(Trace.of(name, Style.markers(Ink.SERIES_1), last[0], Grid.constant(degree, degree))
                         .rowsOf(OrthogonalKind.ZEROS));
         if (!sobolev) {
@@ -61,10 +64,8 @@ final class ZerosFigure {
                     column(complex, 0),
                     column(complex, 2)));
         }
-        double height = Math.max(
-                Arrays.stream(last[1]).max().orElse(0),
-                Arrays.stream(column(lower, 1)).max().orElse(0));
-        height = height > 0 ? 1.3 * height : 0.05 * (drawing.to() - drawing.from());
+        double height = Arrays.stream(last[1]).max().orElse(0);
+        height = Math.max(1.5 * height, 0.02 * (drawing.to() - drawing.from()));
         Panel plane = Panel.named("plane", "The zeros in the complex plane")
                 .axes(Axis.linear("Re x"), Axis.linear("Im x").between(-height, height))
                 .add(Trace.of("Lower degrees", small.faded(), column(lower, 0), column(lower, 1)))
@@ -72,6 +73,21 @@ final class ZerosFigure {
                         .rowsOf(OrthogonalKind.ZEROS))
                 .build();
         return Figure.of(plane).below(1, triangle.build());
+    }
+
+    /** Joins each zero to the two of the next degree that it lies between. */
+    private static Trace net(List<double[]> lower, double[] last) {
+        List<double[]> path = new ArrayList<>();
+        double[] above = last;
+        for (int start = 0; start < lower.size(); start += above.length) {
+            double[] row = column(lower.subList(start, start + above.length - 1), 0);
+            for (int j = 0; j < above.length; j++) {
+                path.add(new double[] {above[j], above.length});
+                path.add(new double[] {j < row.length ? row[j] : Double.NaN, row.length});
+            }
+            above = row;
+        }
+        return Trace.of("", Style.line(Ink.MUTED).faded(), column(path, 0), column(path, 1));
     }
 
     private static double[] column(List<double[]> rows, int index) {

@@ -101,10 +101,7 @@ public final class Cauchy {
             if (recurrence.size() == points
                     || agree(fraction(recurrence.first(degree + tail * 3 / 4), point, degree), fine, digits)) {
                 Precision<BigReal> wide = Precision.ofDigits(precision.digits() + 2);
-                Real<?> mass =
-                        recurrence.mass().isFinite() && !recurrence.mass().isZero()
-                                ? recurrence.mass()
-                                : measure.recurrence(1, wide, progress).mass();
+                Real<?> mass = Sampling.massOf(measure, precision, progress);
                 List<Complex<BigReal>> integrals = new ArrayList<>();
                 Complex<BigReal> product = Complex.of(wide.of(mass));
                 for (Complex<T> ratio : fine) {

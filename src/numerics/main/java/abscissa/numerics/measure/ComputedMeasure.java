@@ -47,8 +47,13 @@ public abstract class ComputedMeasure implements Measure {
     /** The digits that its construction is known to lose; by default those that all points of the hull share. */
     protected int lostDigits() {
         return hull().filter(Interval::isBounded)
-                .map(hull -> sharedDigits(hull.from(), hull.to()))
+                .map(hull -> digitsBelow(hull, hull.from(), hull.to()))
                 .orElse(0);
+    }
+
+    /** Whether an alpha can be the rounding left by terms of the size of its row; not so for a closed form. */
+    boolean leavesNoise() {
+        return true;
     }
 
     /** Points and masses for the first count pairs, which the methods for point sets work on. */
@@ -82,9 +87,10 @@ public abstract class ComputedMeasure implements Measure {
         return recurrence.map(value -> precision.of((Real<?>) value));
     }
 
-    /** How many leading digits two different numbers have in common. */
-    static int sharedDigits(Exact first, Exact second) {
-        double size = Math.max(Math.abs(first.doubleValue()), Math.abs(second.doubleValue()));
+    /** By how many digits the gap between two numbers is smaller than the ends of a hull. */
+    static int digitsBelow(Interval hull, Exact first, Exact second) {
+        double size =
+                Math.max(Math.abs(hull.from().doubleValue()), Math.abs(hull.to().doubleValue()));
         double gap = Math.abs(second.doubleValue() - first.doubleValue());
         if (gap == 0) {
             gap = Math.abs(second.minus(first).doubleValue());
@@ -123,16 +129,19 @@ public abstract class ComputedMeasure implements Measure {
     }
 
     /** Makes the diagonal of a symmetric measure exactly constant. */
-    private static <T extends Real<T>> Recurrence<T> denoised(Recurrence<T> recurrence, int digits) {
-        if (recurrence.size() < 2) {
+    private <T extends Real<T>> Recurrence<T> denoised(Recurrence<T> recurrence, int digits) {
+        if (recurrence.size() < 2 || !leavesNoise()) {
             return recurrence;
         }
+        boolean aroundZero = hull().map(
+                        hull -> hull.from().signum() < 0 && hull.to().signum() > 0)
+                .orElse(true);
         List<T> alpha = new ArrayList<>();
         for (int k = 0; k < recurrence.size(); k++) {
             T value = recurrence.alpha(k);
             T spread = recurrence.beta(Math.max(k, 1)).max(recurrence.beta(Math.min(k + 1, recurrence.size() - 1)));
             double noise = spread.log10Abs() / 2 - digits + NOISY_DIGITS;
-            if (value.log10Abs() < noise) {
+            if (aroundZero && value.log10Abs() < noise) {
                 value = value.arithmetic().zero();
             } else if (k > 0 && value.minus(alpha.get(0)).log10Abs() < noise) {
                 value = alpha.get(0);

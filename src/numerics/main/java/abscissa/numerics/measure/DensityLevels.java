@@ -58,7 +58,8 @@ final class DensityLevels<T extends Real<T>> {
         try {
             points = source.level(level);
         } catch (Refusal refusal) {
-            if (refusal.getMessage().contains("underflows") && widen()) {
+            // The weight may only have overflowed or underflowed.
+            if (widen()) {
                 return level(level);
             }
             throw refusal;

@@ -105,10 +105,12 @@ public final class Discrete extends ComputedMeasure {
 
     @Override
     protected int lostDigits() {
+        Interval hull = hull().orElseThrow();
         int shared = 0;
         for (int j = 1; j < support.size(); j++) {
             shared = Math.max(
-                    shared, sharedDigits(support.get(j - 1).at(), support.get(j).at()));
+                    shared,
+                    digitsBelow(hull, support.get(j - 1).at(), support.get(j).at()));
         }
         // Among many points some are close by chance, and only the last polynomials tell those apart.
         return Math.max(super.lostDigits(), shared - 2 * (int) Math.log10(support.size()));

@@ -44,6 +44,11 @@ public final class GivenRecurrence extends ComputedMeasure {
     }
 
     @Override
+    boolean leavesNoise() {
+        return false;
+    }
+
+    @Override
     protected int limit() {
         return JacobiMatrix.MOST_ROWS + 1;
     }

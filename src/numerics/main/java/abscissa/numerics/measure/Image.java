@@ -65,14 +65,17 @@ public final class Image extends ComputedMeasure {
 
     @Override
     <T extends Real<T>> PointSet<T> points(Sampling sampling, Precision<T> precision, Progress progress) {
-        if (factor.isEmpty() && classicalImage().isPresent()) {
-            return sampling.plainly(this, precision, progress);
-        }
         PointSet<T> points = sampling.of(base, precision, progress);
-        T multiplier = factor.map(by -> by.in(precision))
-                .orElseGet(() -> base.recurrence(1, precision, progress).mass().reciprocal());
+        Real<?> multiplier = factor.isPresent()
+                ? factor.get().in(precision)
+                : Sampling.massOf(base, precision, progress).reciprocal();
         return points.moved(shift.in(precision), scale.in(precision))
                 .times(Collections.nCopies(points.size(), multiplier));
+    }
+
+    @Override
+    boolean leavesNoise() {
+        return shift.signum() != 0;
     }
 
     @Override

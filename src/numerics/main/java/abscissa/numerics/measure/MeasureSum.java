@@ -59,15 +59,10 @@ public final class MeasureSum extends ComputedMeasure {
     @Override
     protected int lostDigits() {
         // The rotations err in proportion to the whole hull, which the shortest part then feels.
-        double reach = hull().filter(Interval::isBounded)
-                .map(hull -> Math.max(
-                        Math.abs(hull.from().doubleValue()), Math.abs(hull.to().doubleValue())))
-                .orElse(0.0);
-        return parts.stream()
-                .flatMap(part -> part.hull().stream())
-                .mapToDouble(hull -> hull.to().doubleValue() - hull.from().doubleValue())
-                .filter(length -> length > 0 && length < reach)
-                .mapToInt(length -> (int) (Math.log10(reach) - Math.log10(length)))
+        return hull().stream()
+                .flatMap(whole -> parts.stream()
+                        .flatMap(part -> part.hull().stream())
+                        .map(own -> digitsBelow(whole, own.from(), own.to())))
                 .reduce(super.lostDigits(), Math::max);
     }
 

@@ -5,6 +5,8 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.polynomial.JacobiMatrix;
 import abscissa.numerics.polynomial.PointSet;
+import abscissa.numerics.polynomial.Recurrence;
+import java.util.Collections;
 import java.util.OptionalInt;
 
 /**
@@ -15,6 +17,8 @@ import java.util.OptionalInt;
  * @param points the number of points for each continuous part; empty to take as many as full accuracy needs
  */
 public record Sampling(int count, OptionalInt points) {
+    private static final int ORDINARY_EXPONENT = 100;
+
     /** The points that give this many pairs to full accuracy. */
     public static Sampling forPairs(int count) {
         return new Sampling(count, OptionalInt.empty());
@@ -39,6 +43,17 @@ public record Sampling(int count, OptionalInt points) {
     /** The Gauss rule of this size, or all the points of a measure that has no more. */
     static <T extends Real<T>> PointSet<T> gauss(Measure measure, int size, Precision<T> precision, Progress progress) {
         int rows = Math.min(size, measure.pointCount().orElse(size));
-        return PointSet.of(JacobiMatrix.solve(measure.recurrence(rows, precision, progress), progress), precision);
+        Recurrence<T> shape = measure.recurrence(rows, precision, progress).withMass(precision.one());
+        PointSet<T> shares = PointSet.of(JacobiMatrix.solve(shape, progress), precision);
+        return shares.times(Collections.nCopies(shares.size(), massOf(measure, precision, progress)));
+    }
+
+    /** The mass, in a wider kind of real if it is near the end of the precision's range. */
+    static Real<?> massOf(Measure measure, Precision<?> precision, Progress progress) {
+        Real<?> mass = measure.recurrence(1, precision, progress).mass();
+        return Math.abs(mass.log10Abs()) < ORDINARY_EXPONENT
+                ? mass
+                : measure.recurrence(1, Precision.ofDigits(precision.digits() + 1), progress)
+                        .mass();
     }
 }
