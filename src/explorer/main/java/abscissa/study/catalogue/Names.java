@@ -16,7 +16,7 @@ public final class Names {
     public static <T> Optional<T> find(String typed, List<T> things, Function<T, String> nameOf) {
         String wanted = squeezed(Spelling.normal(typed));
         return things.stream()
-                .filter(thing -> squeezed(nameOf.apply(thing)).equals(wanted))
+                .filter(thing -> squeezed(nameOf.apply(thing).replace('_', '-')).equals(wanted))
                 .findFirst();
     }
 
