@@ -162,8 +162,8 @@ final class GalleryCommand implements Command {
         terminal.print(job.name + ".png  " + step.title());
         for (PrintedNumber.Comparison number : numbers) {
             String remark = number.claim().remark();
-            terminal.print("    " + number.claim().key() + ": printed " + number.printedText() + ", ours "
-                    + number.oursText() + ", " + number.verdict() + (remark.isEmpty() ? "" : "; " + remark));
+            terminal.print("    " + number.label() + ": printed " + number.printedText() + ", ours " + number.oursText()
+                    + ", " + number.verdict() + (remark.isEmpty() ? "" : "; " + remark));
         }
         terminal.out().flush();
     }

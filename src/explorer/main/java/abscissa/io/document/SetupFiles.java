@@ -24,7 +24,9 @@ public final class SetupFiles {
         Path home = to.toAbsolutePath().normalize();
         return moved(setup, file -> {
             Path whole = from.toAbsolutePath().resolve(file).normalize();
-            return whole.getRoot().equals(home.getRoot()) ? home.relativize(whole) : whole;
+            // Files that share only a root, or not even that, will hardly be moved together.
+            Path top = home.getNameCount() == 0 ? home : home.getRoot().resolve(home.getName(0));
+            return whole.startsWith(top) ? home.relativize(whole) : whole;
         });
     }
 

@@ -18,8 +18,10 @@ import org.commonmark.parser.beta.Scanner;
 
 /** CommonMark with TeX between dollar signs. No blank may follow the first or precede the last, so prices stay text. */
 public final class Markdown {
+    private static final int MOST_NESTED = 24;
     private static final Parser PARSER = Parser.builder()
             .includeSourceSpans(IncludeSourceSpans.BLOCKS)
+            .maxOpenBlockParsers(MOST_NESTED)
             .customInlineContentParserFactory(new Dollars())
             .build();
 

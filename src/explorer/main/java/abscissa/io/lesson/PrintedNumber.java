@@ -9,9 +9,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * A number that a paper prints, to stand beside ours.
@@ -28,9 +30,10 @@ public record PrintedNumber(String key, BigDecimal printed, boolean misprint, St
     /**
      * Our number beside the paper's.
      *
+     * @param label the key as a reader would say it, as in "error at n = 8"
      * @param ours empty if the value does not exist
      */
-    public record Comparison(PrintedNumber claim, Optional<BigDecimal> ours) {
+    public record Comparison(PrintedNumber claim, String label, Optional<BigDecimal> ours) {
         /** Whether the two are within one unit of the last printed digit. */
         public boolean agrees() {
             BigDecimal printed = claim.printed;
@@ -93,7 +96,27 @@ public record PrintedNumber(String key, BigDecimal printed, boolean misprint, St
         Numbers list =
                 value.lists().get(places == 2 ? place(parts[1], value.lists().size()) : 0);
         int index = places == 0 ? 0 : place(parts[places], list.size());
-        return new Comparison(this, list.exists(index) ? Optional.of(shown(list, index, result)) : Optional.empty());
+        String series = value.lists().size() > 1 ? name + "[" + parts[1] + "]" : name;
+        String label = places == 0
+                ? key
+                : rowOf(result, list, index).map(row -> series + " at " + row).orElse(key);
+        return new Comparison(
+                this, label, list.exists(index) ? Optional.of(shown(list, index, result)) : Optional.empty());
+    }
+
+    /** The name of a row, if the result starts with a rising count of the same length, as n or the iteration is. */
+    private static Optional<String> rowOf(Result result, Numbers list, int index) {
+        Map.Entry<String, Value> first = result.values().entrySet().iterator().next();
+        Numbers counts = first.getValue().layout() == Value.Layout.LIST
+                ? first.getValue().lists().get(0)
+                : list;
+        boolean counting = counts != list
+                && counts.size() == list.size()
+                && counts.size() > 1
+                && IntStream.range(0, counts.size())
+                        .allMatch(row ->
+                                counts.get(row) % 1 == 0 && counts.get(row) > (row == 0 ? -1 : counts.get(row - 1)));
+        return counting ? Optional.of(first.getKey() + " = " + (long) counts.get(index)) : Optional.empty();
     }
 
     private static BigDecimal shown(Numbers list, int index, Result result) {

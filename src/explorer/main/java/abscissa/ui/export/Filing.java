@@ -15,9 +15,9 @@ final class Filing {
     Filing(Shell shell, Destinations destinations) {
         this.shell = shell;
         this.destinations = destinations;
-        // Another study is another piece of work, which Save must not put over the old one unasked.
+        // Another study or a lesson is another piece of work, which Save must not put over the old one unasked.
         shell.session().setupProperty().addListener((property, old, now) -> {
-            if (!old.study().equals(now.study())) {
+            if (!old.study().equals(now.study()) || shell.sideProperty().get() != null) {
                 document = null;
             }
         });

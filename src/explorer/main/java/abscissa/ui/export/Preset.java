@@ -1,6 +1,6 @@
 package abscissa.ui.export;
 
-/** Usual sizes of a picture. Those for print are at 600 dots an inch, with type of about 8 points. */
+/** Usual sizes of a picture. Those for print are at 600 dots an inch, with type of about 7 points. */
 enum Preset {
     SCREEN("Screen", 1600, 1000, 100),
     SLIDE("Slide, 16:9", 1920, 1080, 130),

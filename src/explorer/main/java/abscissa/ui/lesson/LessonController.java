@@ -22,7 +22,8 @@ public final class LessonController {
     static final double READING_SIZE = 14;
 
     private static final double PRESENTING_SIZE = 21;
-    private static final double WIDTH_IN_EMS = 24;
+    private static final double READING_WIDTH = 340;
+    private static final double PRESENTING_WIDTH = 450;
 
     private final Shell shell;
     private final LessonModel model;
@@ -111,7 +112,7 @@ public final class LessonController {
         }
         double size = shell.presentingProperty().get() ? PRESENTING_SIZE : READING_SIZE;
         root.setStyle("-fx-font-size: " + size + "px");
-        root.setPrefWidth(size * WIDTH_IN_EMS);
+        root.setPrefWidth(shell.presentingProperty().get() ? PRESENTING_WIDTH : READING_WIDTH);
         int count = leaf.lesson().steps().size();
         lessonTitle.setText(leaf.lesson().title());
         place.setText(leaf.index() + 1 + " of " + count);

@@ -22,9 +22,7 @@ final class NumbersView {
         digits.setHgap(10);
         digits.addRow(0, name("Printed"), label(number.printedText(), "digits"));
         digits.addRow(1, name("Ours"), label(number.oursText(), "digits"));
-        Label verdict = label(
-                number.claim().key() + " " + (number.verdict().equals("misprinted") ? "is " : "") + number.verdict(),
-                "verdict");
+        Label verdict = label(number.label() + ": " + number.verdict(), "verdict");
         verdict.getStyleClass().add(number.agrees() ? "agrees" : "differs");
         VBox card = new VBox(verdict, digits);
         if (!number.claim().remark().isEmpty()) {

@@ -125,6 +125,22 @@ class LessonTest {
     }
 
     @Test
+    void aRowIsNamedByItsCount() {
+        Result result = Result.builder()
+                .list("n", Numbers.of(4, 8))
+                .list("error", Numbers.of(0.1, 0.01))
+                .build();
+        assertThat(PrintedNumber.parse("error[1] = 0.01", false).against(result).label())
+                .isEqualTo("error at n = 8");
+    }
+
+    @Test
+    void endlessNestingIsReadAsText() {
+        assertThat(Markdown.plainText(Markdown.parse(">".repeat(50_000) + " deep")))
+                .endsWith("deep");
+    }
+
+    @Test
     void aShelfIsFoundInAJar() throws IOException {
         Path jar = folder.resolve("with blanks.jar");
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {

@@ -37,7 +37,7 @@ class ExportWindowTest extends WindowFixture {
     @BeforeEach
     void standInForTheChooser() {
         act(() -> new ExportFeature((chooser, owner) -> folder.resolve(answer).toFile()).install(shell));
-        show(SCENE);
+        show("rule lobatto -n 4");
     }
 
     private void choose(Slot slot, String id) {
@@ -88,7 +88,7 @@ class ExportWindowTest extends WindowFixture {
         Path file = saveAs("#export-save", "slide.png");
         BufferedImage picture = ImageIO.read(file.toFile());
         assertThat(picture.getWidth() + "x" + picture.getHeight()).isEqualTo("1920x1080");
-        show("abscissa integrate x -n 2");
+        show("integrate x -n 2");
         act(() -> shell.open(file));
         settle();
         assertThat(setup()).isEqualTo(Commands.parse(SCENE));
@@ -138,7 +138,7 @@ class ExportWindowTest extends WindowFixture {
     void aCopiedCommandCanBePastedBack() {
         choose(Slot.EXPORT, "copy-command");
         assertThat(ask(() -> Clipboard.getSystemClipboard().getString())).isEqualTo(SCENE);
-        show("abscissa integrate x -n 2");
+        show("integrate x -n 2");
         choose(Slot.EDIT, "paste-command");
         assertThat(setup()).isEqualTo(Commands.parse(SCENE));
     }
@@ -147,7 +147,7 @@ class ExportWindowTest extends WindowFixture {
     void saveAsksOnceAndRemembersTheDocument() {
         answer = "mine";
         choose(Slot.FILE, "save");
-        show("abscissa rule lobatto -n 9");
+        show("rule lobatto -n 9");
         answer = "never-asked";
         choose(Slot.FILE, "save");
         Path file = folder.resolve("mine.abscissa");

@@ -100,8 +100,8 @@ class LessonWindowTest extends WindowFixture {
         assertThat(robot.from(find("#step-prose")).lookup(".image-view").queryAll())
                 .hasSize(1);
         assertThat(find(".faulty").getAccessibleText()).contains("nosuchcommand");
-        assertThat(text(".verdict")).isEqualTo("node[1] agrees");
-        show("abscissa rule gauss -n 7");
+        assertThat(text(".verdict")).isEqualTo("node[1]: agrees");
+        show("rule gauss -n 7");
         robot.clickOn("#step-restart");
         assertThat(setup().text("n")).contains("2");
     }
