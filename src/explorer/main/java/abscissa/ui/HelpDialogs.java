@@ -1,16 +1,18 @@
 package abscissa.ui;
 
 import abscissa.ui.shell.Shell;
+import abscissa.ui.shell.Views;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
 import javafx.scene.Node;
-import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
 
 /** The two pages of the Help menu. */
 final class HelpDialogs {
@@ -27,8 +29,10 @@ final class HelpDialogs {
     private HelpDialogs() {}
 
     static void keys(Shell shell) {
-        HBox columns = new HBox(36, grid(GESTURES), grid(shell.actions().shortcuts()));
-        show(shell, "Keys and gestures", columns);
+        List<List<String>> keys = shell.actions().shortcuts();
+        int half = (keys.size() + 1) / 2;
+        HBox columns = new HBox(36, grid(keys.subList(0, half)), grid(keys.subList(half, keys.size())));
+        show(shell, "Keys and gestures", new VBox(20, grid(GESTURES), columns));
     }
 
     static void about(Shell shell) {
@@ -56,11 +60,17 @@ final class HelpDialogs {
     }
 
     private static void show(Shell shell, String title, Node content) {
-        Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.initOwner(shell.stage());
-        dialog.setTitle(title);
-        dialog.getDialogPane().setContent(content);
-        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
-        dialog.show();
+        Stage page = new Stage();
+        Button close = new Button("Close");
+        close.setCancelButton(true);
+        close.setOnAction(event -> page.close());
+        VBox root = new VBox(content, close);
+        root.getStyleClass().add("help-page");
+        page.setScene(new Scene(root));
+        page.getScene().getStylesheets().add(Views.styleSheet());
+        page.initOwner(shell.stage());
+        page.setTitle(title);
+        page.setResizable(false);
+        page.show();
     }
 }

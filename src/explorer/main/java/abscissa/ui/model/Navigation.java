@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Moves between tabs. A tab comes back as it was left, or opens on its example, and then takes over what the user has
@@ -125,7 +126,7 @@ public final class Navigation {
                 : to.type() == from.type()
                         && to.type().shape() instanceof Shape.SpecOf
                         && change.origin().workspace() == target.workspace();
-        if (!sameStudy && !shared) {
+        if (!sameStudy && !shared || isOwn(target, to, change.origin())) {
             return setup;
         }
         List<String> texts = change.texts();
@@ -134,6 +135,15 @@ public final class Navigation {
             carried = carried.withLetter(letter, change.setup().letters().getOrDefault(letter, "1"));
         }
         return carried;
+    }
+
+    /** An option that a tab's example sets in its own way is what that tab is about, and is not overwritten. */
+    private static boolean isOwn(Place target, Parameter<?> option, Place origin) {
+        Function<Place, Optional<String>> inExample =
+                place -> place.example().text(option.name()).or(option::fallback);
+        return !UNIVERSAL.contains(option.name())
+                && !option.isArgument()
+                && !inExample.apply(target).equals(inExample.apply(origin));
     }
 
     /** A size stays within the target's slider, for what is quick in one study may be slow in another. */

@@ -58,6 +58,18 @@ class SessionTest {
     }
 
     @Test
+    void aRuleCarriesOverExceptToATabThatHasItsOwn() {
+        Place ownNodes = Place.of(Setup.of("integrate").with(Setup.VIEW, "beat-gauss"));
+        navigation.go(Workspace.RULES);
+        session.write(Address.of("rule"), "lobatto");
+
+        navigation.go(Place.of(Setup.of("integrate")));
+        assertThat(session.setup().texts("rule")).containsExactly("lobatto");
+        navigation.go(ownNodes);
+        assertThat(session.setup().texts("rule")).isEqualTo(ownNodes.example().texts("rule"));
+    }
+
+    @Test
     void anUntouchedTabOpensOnItsExample() {
         Session fresh = new Session(Place.all().get(0).example());
         Navigation tour = new Navigation(fresh);
