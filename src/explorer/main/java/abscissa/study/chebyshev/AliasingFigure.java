@@ -24,7 +24,7 @@ import java.util.Optional;
 
 /** One basis function with the nodes on it, above the remainders of all. */
 record AliasingFigure(
-        Measure measure, AliasingStudy.Basis basis, Span span, int shown, List<AliasingStudy.Missed> all) {
+        Measure measure, AliasingStudy.Basis basis, Span span, int n, int shown, List<AliasingStudy.Missed> all) {
     private static final int MOST_CURVE_POINTS = 6000;
 
     /** The Chebyshev polynomial of lower degree that has the same values at a rule's nodes. */
@@ -118,7 +118,7 @@ record AliasingFigure(
                         Axis.integer("degree k").between(span.first() - margin, span.last() + margin),
                         Axis.of("|integral − sum|", Axis.Scale.EXPONENT));
         if (basis != AliasingStudy.Basis.TRIGONOMETRIC) {
-            addDegreeGuides(panel, all.get(0).rule().size(), span.first(), span.last());
+            addDegreeGuides(panel, n, span.first(), span.last());
         }
         for (AliasingStudy.Missed missed : all) {
             Style style = span.count() > 150

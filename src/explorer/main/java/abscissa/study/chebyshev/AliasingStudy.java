@@ -31,6 +31,7 @@ import abscissa.study.setup.Setup;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** What rules miss of each basis function, and the polynomial of lower degree that they mistake it for. */
@@ -137,7 +138,7 @@ public final class AliasingStudy implements Study {
             result.note(describe(all.get(entrant.position()), degrees, request.get(BASIS)), entrant.ink());
         }
         int shown = request.find(SHOWN).orElse(Math.max(span.first(), Math.min(span.last(), 2 * (5 * n / 8))));
-        AliasingFigure figure = new AliasingFigure(measure, request.get(BASIS), span, shown, all);
+        AliasingFigure figure = new AliasingFigure(measure, request.get(BASIS), span, n, shown, all);
         figure.aliasInWords().ifPresent(result::note);
         return result.table(table)
                 .hint(new Hint(Address.of(SHOWN.name()), shown, Slider.linear(span.first(), span.last() + 1)))
@@ -187,15 +188,14 @@ public final class AliasingStudy implements Study {
                 .filter(row -> logs[row] > worst - 0.3)
                 .findFirst()
                 .orElseThrow();
-        String opening = missed.entrant().label()
-                + (basis == Basis.TRIGONOMETRIC || large == rows[0]
-                        ? " misses "
-                        : " first misses " + Words.number(Math.pow(10, logs[rows[0]]), 2) + " at k = "
-                                + degrees[rows[0]] + ", but ");
-        return basis == Basis.TRIGONOMETRIC
-                ? opening + "at most " + Words.number(Math.pow(10, worst), 2) + "."
-                : opening + (large == rows[0] ? "nothing, and then " : "as much as ")
-                        + Words.number(Math.pow(10, logs[large]), 2) + (large == rows[0] ? " at once" : " only")
-                        + " at k = " + degrees[large] + ".";
+        String label = missed.entrant().label();
+        IntFunction<String> miss = row -> Words.number(Math.pow(10, logs[row]), 2) + " at k = " + degrees[row];
+        if (basis == Basis.TRIGONOMETRIC) {
+            return label + " misses at most " + Words.number(Math.pow(10, worst), 2) + ".";
+        }
+        return large == rows[0]
+                ? label + " starts with a large miss: " + miss.apply(large) + "."
+                : label + " starts with a small miss, " + miss.apply(rows[0]) + ", which grows to " + miss.apply(large)
+                        + ".";
     }
 }

@@ -29,6 +29,7 @@ import abscissa.study.figure.Panel;
 import abscissa.study.figure.Style;
 import abscissa.study.figure.Trace;
 import abscissa.study.result.Result;
+import abscissa.study.result.Table;
 import abscissa.study.result.Words;
 import abscissa.study.rule.Families;
 import abscissa.study.rule.Rules;
@@ -179,9 +180,22 @@ public final class AmbiguityStudy implements Study {
         Result.Builder result =
                 Result.builder().list("delay", Numbers.of(delays)).list("doppler", Numbers.of(shifts));
         report(result, "reference", reference);
+        Table table = Table.named("Moduli")
+                .with(
+                        "delay",
+                        Numbers.of(delays.stream()
+                                .flatMap(delay -> shifts.stream().map(shift -> delay))
+                                .toList()))
+                .with(
+                        "doppler",
+                        Numbers.of(delays.stream()
+                                .flatMap(delay -> shifts.stream())
+                                .toList()))
+                .with("integral", moduli(reference));
         for (Entrant entrant : entrants) {
             T mse = meanSquare(values.get(entrant.position()), reference);
             report(result, entrant.key("value"), values.get(entrant.position()));
+            table = table.with(entrant.label(), moduli(values.get(entrant.position())));
             result.number(entrant.key("mse"), Numbers.of(mse))
                     .note(
                             entrant.label() + ", "
@@ -192,9 +206,7 @@ public final class AmbiguityStudy implements Study {
                                     + Words.number(mse.doubleValue()) + ".",
                             entrant.ink());
         }
-        result.headline(() -> "\\chi(\\tau,\\nu) = \\int_{"
-                + problem.window().from().tex() + "}^{" + problem.window().to().tex()
-                + "} r(x) \\, \\overline{u(x-\\tau)} \\, e^{2\\pi i \\nu x} \\, dx");
+        result.table(table).headline(() -> tex(problem.window()));
         if (request.view().equals(ERROR)) {
             return result.figure(() -> errors(
                             request,
@@ -206,6 +218,11 @@ public final class AmbiguityStudy implements Study {
                 problem, entrants.get(0).label(), rules.get(0), request.get(PANELS), request.watcher());
         request.watcher().offer(() -> result.figure(figure::coarse).build());
         return result.figure(figure::fine).build();
+    }
+
+    private static String tex(Interval window) {
+        return "\\chi(\\tau,\\nu) = \\int_{" + window.from().tex() + "}^{"
+                + window.to().tex() + "} r(x) \\, \\overline{u(x-\\tau)} \\, e^{2\\pi i \\nu x} \\, dx";
     }
 
     private static Rule rule(Request request, Entrant entrant, int n) {
@@ -240,6 +257,11 @@ public final class AmbiguityStudy implements Study {
                                 .map(row ->
                                         Numbers.of(row.stream().map(Complex::im).toList()))
                                 .toList());
+    }
+
+    private static <T extends Real<T>> Numbers moduli(List<List<Complex<T>>> table) {
+        return Numbers.of(
+                table.stream().flatMap(List::stream).map(Complex::modulus).toList());
     }
 
     private static <T extends Real<T>> T meanSquare(List<List<Complex<T>>> values, List<List<Complex<T>>> reference) {

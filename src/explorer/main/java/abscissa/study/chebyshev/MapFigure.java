@@ -89,8 +89,8 @@ record MapFigure(Request request, String ruleName, Rule original, List<MapStudy.
     }
 
     private Panel.Builder plane(String id, String title, String variable, double rho) {
-        double height = Math.max(0.5, 0.68 * (rho - 1 / rho));
-        double halfWidth = Math.max(1.65, 0.65 * (rho + 1 / rho));
+        double height = Math.max(0.8, 0.68 * (rho - 1 / rho));
+        double halfWidth = Math.max(1.45, 0.65 * (rho + 1 / rho));
         return Panel.named(id, title)
                 .axes(
                         Axis.linear("Re " + variable).between(-halfWidth, halfWidth),

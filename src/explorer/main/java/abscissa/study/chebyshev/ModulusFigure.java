@@ -18,7 +18,7 @@ import java.util.function.UnaryOperator;
 
 /** log10 |f| over the plane around the interval, under the ellipses. */
 record ModulusFigure(Request request, Pole<?> pole) {
-    private static final double[] LEVELS = {-1, 0, 1, 2, 3};
+    private static final double[] LEVELS = Grid.even(-3, 3, 13);
     private static final double FLAT = 0.25;
     private static final Memo<List<Object>, Layer.Field> FIELDS = new Memo<>(4);
 
@@ -40,7 +40,7 @@ record ModulusFigure(Request request, Pole<?> pole) {
     private Figure figure(Layer.Field field) {
         double[] x = field.x();
         double[] y = field.y();
-        Panel.Builder panel = Panel.named("modulus", "The size of f off the interval, with contours from 0.1 to 1000")
+        Panel.Builder panel = Panel.named("modulus", "The size of f off the interval, with contours from 0.001 to 1000")
                 .axes(
                         Axis.linear("Re z").between(x[0], x[x.length - 1]),
                         Axis.linear("Im z").between(y[0], y[y.length - 1]))
@@ -69,7 +69,7 @@ record ModulusFigure(Request request, Pole<?> pole) {
                             .map(re -> logSize(function.apply(Curve.point(re, im))))
                             .toArray();
         }
-        return new Layer.Field("log₁₀ |f|", x, y, values, Layer.Colours.SEQUENTIAL, LEVELS);
+        return new Layer.Field("log₁₀ |f|", x, y, values, Layer.Colours.DIVERGING, LEVELS);
     }
 
     /** Overflow is drawn as large, and a zero as small. */

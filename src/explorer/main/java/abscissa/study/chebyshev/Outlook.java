@@ -195,7 +195,7 @@ final class Outlook<T extends Real<T>> {
                 .isPresent()) {
             return none();
         }
-        return maximumAt(request.precision());
+        return map.isPresent() ? maximumAt(request.precision()) : maximumAt(precision);
     }
 
     private <R extends Real<R>> T maximumAt(Precision<R> working) {

@@ -47,6 +47,11 @@ final class RatesPanel {
         double at(double n) {
             return intercept - slope * n;
         }
+
+        /** A little below the errors that it was laid on, which would hide it. */
+        Line lowered() {
+            return new Line(intercept - 0.7, slope);
+        }
     }
 
     RatesPanel(Request request, Pole<?> pole, List<? extends Outlook<?>> outlooks) {
@@ -86,7 +91,7 @@ final class RatesPanel {
             if (outlook.map().isPresent() && outlook.rho() > 1) {
                 fitted(logs, 2 * Math.log10(outlook.rho()), last)
                         .ifPresent(line ->
-                                add(panel, "", Style.dashed(entrant.ink()).faded(), line));
+                                add(panel, "", Style.dashed(entrant.ink()).faded(), line.lowered()));
             }
             if (request.arguments().isGiven(EllipseStudy.RHO)) {
                 panel.add(Trace.of(
@@ -146,7 +151,7 @@ final class RatesPanel {
                 .orElseGet(() -> fitted(
                         errors.get(plain.get(0).entrant().position()), 2 * slope, kink > 0 ? kink / 2 : 2 / slope + 3));
         fast.ifPresent(line -> {
-            add(panel, "ρ⁻²ⁿ", Style.dashed(Ink.FOREGROUND), line);
+            add(panel, "ρ⁻²ⁿ", Style.dashed(Ink.FOREGROUND), line.lowered());
             Line halved = kink > 0
                     ? new Line(line.at(kink) + slope * kink, slope)
                     : slow.flatMap(outlook ->

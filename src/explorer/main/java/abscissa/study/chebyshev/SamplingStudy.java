@@ -164,7 +164,7 @@ public final class SamplingStudy implements Study {
                                     .map(column -> new Table.Column(column.getKey(), column.getValue()))
                                     .toList()))
                     .note(
-                            "Refitted weights keep degree n − 1 only, but the error stays near the unmoved rule's while the moves are small against the gaps.")
+                            "Refitted weights keep degree n − 1 only, so the error gains a term in proportion to the moves, which the dashed curve predicts.")
                     .headline(() -> MeasureDrawing.integralTex(integrand.texAsFactor(), measure))
                     .figure(() -> figure(columns, draws))
                     .build();

@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
 /** How long rules take to build on this computer, as n doubles. */
 public final class TimingStudy implements Study {
     /** A family is tried no further once one rule has taken this many seconds. */
-    private static final double PATIENCE = 0.06;
+    private static final double PATIENCE = 0.04;
 
     private static final double REPEAT_FOR = 0.004;
     private static final String TABLE = "Seconds";

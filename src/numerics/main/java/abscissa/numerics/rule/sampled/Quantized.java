@@ -103,19 +103,17 @@ public final class Quantized implements Family {
 
     @Override
     public Rule rule(Measure measure, int n, Precision<?> precision, Progress progress) {
-        if (!precision.equals(Precision.DOUBLE)) {
-            return build(measure, n, precision, precision, progress);
-        }
         if (fill == 0) {
-            return build(measure, n, Precision.DOUBLE_DOUBLE, precision, progress);
+            Precision<?> working = precision.equals(Precision.DOUBLE) ? Precision.DOUBLE_DOUBLE : precision;
+            return build(measure, n, working, precision, progress);
         }
         Settling.Settled<Rule> settled = Settling.toDigits(
                 precision.digits(),
                 working -> build(measure, n, working, working, progress),
                 rule -> List.of(rule.weights()));
-        Rule.Builder rule = Rule.with(
-                Numbers.sharing(settled.value().nodes().toArray()),
-                Numbers.sharing(settled.numbers().get(0).toArray()));
+        Rule found =
+                Rule.with(settled.value().nodes(), settled.numbers().get(0)).build();
+        Rule.Builder rule = PlainRule.of(found, precision, TITLE).roundedTo(precision);
         settled.value().degree().ifPresent(rule::degree);
 
         return rule.build();

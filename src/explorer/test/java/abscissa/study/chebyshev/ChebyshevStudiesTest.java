@@ -1,0 +1,155 @@
+package abscissa.study.chebyshev;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import abscissa.numerics.Progress;
+import abscissa.numerics.Refusal;
+import abscissa.numerics.matrix.SparseMatrix;
+import abscissa.study.Runs;
+import abscissa.study.Studies;
+import abscissa.study.Watcher;
+import abscissa.study.figure.Handle;
+import abscissa.study.figure.Layer;
+import abscissa.study.figure.Panel;
+import abscissa.study.figure.Trace;
+import abscissa.study.result.Result;
+import abscissa.study.setup.Setup;
+import abscissa.study.source.Columns;
+import abscissa.study.source.Sources;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ChebyshevStudiesTest {
+    private static final String RIVALS = " --rule gauss --rule clenshaw-curtis";
+
+    @Test
+    void draggingThePoleMovesTheIntegrandTheEllipseAndTheKink() {
+        Result typed = Runs.of("ellipse \"1/(1+16x^2)\" --up-to 30" + RIVALS);
+        Handle.Tie tie = Runs.panel(typed, "plane").handles().get(0).ties().get(0);
+        Result dragged =
+                Runs.of("ellipse \"1/(1+16x^2)\" --up-to 30 --" + tie.address().option() + " 0.3+0.5i" + RIVALS);
+        Result retyped = Runs.of("ellipse \"1/(1+4(x-0.3)^2)\" --up-to 30" + RIVALS);
+        assertThat(Runs.number(dragged, "rho"))
+                .isEqualTo(Runs.number(retyped, "rho"))
+                .isGreaterThan(Runs.number(typed, "rho"));
+        assertThat(Runs.list(dragged, "kink-2")).containsExactly(Runs.list(retyped, "kink-2"), within(1e-12));
+        assertThat(Runs.trace(Runs.panel(dragged, "integrand"), "f").y())
+                .containsExactly(
+                        Runs.trace(Runs.panel(retyped, "integrand"), "f").y(), within(1e-14));
+        Trace rate = Runs.trace(Runs.panel(dragged, "error"), "ρ⁻²ⁿ");
+        assertThat((rate.y()[0] - rate.y()[1]) / rate.x()[1])
+                .isCloseTo(2 * Math.log10(Runs.number(dragged, "rho")), within(1e-12));
+    }
+
+    @Test
+    void clenshawCurtisPartsFromGaussAtThePredictedKink() {
+        Result result = Runs.of("ellipse \"1/(1+16x^2)\" --up-to 70" + RIVALS);
+        double[] gauss = Runs.trace(Runs.panel(result, "error"), "Gauss").y();
+        double[] chebyshev =
+                Runs.trace(Runs.panel(result, "error"), "Clenshaw-Curtis").y();
+        int kink = (int) Math.round(Runs.list(result, "kink-2")[0]) - 2;
+        assertThat(chebyshev[kink - 16] - gauss[kink - 16]).isBetween(0.0, 0.5);
+        assertThat(chebyshev[kink + 20] - gauss[kink + 20]).isGreaterThan(1.8);
+    }
+
+    @Test
+    void aBoundOnTooLargeAnEllipseIsFlagged() {
+        assertThat(Runs.notes(Runs.of("ellipse \"1/(1+16x^2)\" --rho 1.5"))).contains("does not hold");
+    }
+
+    @Test
+    void theAliasPassesThroughTheNodes() {
+        for (String rule : List.of("clenshaw-curtis", "fejer1", "fejer2")) {
+            for (int degree : new int[] {9, 16, 20, 35}) {
+                Panel panel = Runs.panel(
+                        Runs.of("aliasing -n 7 --degree 0..40 --rule " + rule + " --show " + degree), "function");
+                Trace alias = (Trace) panel.layers().get(1);
+                Trace nodes = (Trace) panel.layers().get(2);
+                int lower = alias.name()
+                        .chars()
+                        .filter(sign -> sign >= '₀' && sign <= '₉')
+                        .reduce(0, (sum, digit) -> 10 * sum + digit - '₀');
+                double sign = alias.name().startsWith("−") ? -1 : 1;
+                assertThat(lower).isLessThanOrEqualTo(8);
+                assertThat(nodes.y())
+                        .containsExactly(
+                                Arrays.stream(nodes.x())
+                                        .map(x -> sign * Math.cos(lower * Math.acos(x)))
+                                        .toArray(),
+                                within(1e-12));
+            }
+        }
+    }
+
+    @Test
+    void contoursAreOfferedCoarseFirst() {
+        List<Result> frames = new ArrayList<>();
+        Watcher watcher = new Watcher() {
+            @Override
+            public void report(double fraction) {}
+
+            @Override
+            public void offer(Supplier<Result> soFar) {
+                frames.add(soFar.get());
+            }
+
+            @Override
+            public boolean wantsFigure() {
+                return true;
+            }
+        };
+        Result last = Studies.run(Setup.of("error-kernel").with("n", "5").with("height", "0.77"), null, watcher);
+        Function<Result, Integer> columns =
+                result -> ((Layer.Field) Runs.panel(result, "plane").layers().get(0)).x().length;
+        assertThat(frames).hasSize(1);
+        assertThat(4 * columns.apply(frames.get(0))).isLessThan(columns.apply(last));
+    }
+
+    @Test
+    void theImageOfTheEllipseStaysNearTheInterval() {
+        assertThat(Runs.number(Runs.of("map \"strip(1.4)\" -n 4 --rho 1.336"), "reach"))
+                .isBetween(0.2, 0.24);
+        assertThat(Runs.number(Runs.of("map \"strip(1.1)\" -n 4 --rho 1.05^1.5"), "reach"))
+                .isBetween(0.04, 0.05);
+    }
+
+    @Test
+    void dataAreSortedAndTheirSamplesChosen() {
+        Setup setup = Setup.of("integrate")
+                .with("data", "cubic.csv")
+                .with("rule", "quantized(gauss)")
+                .with("n", "4");
+        List<BigDecimal> x = IntStream.of(3, 0, 8, 1, 5, 2, 7, 4, 6)
+                .mapToObj(BigDecimal::valueOf)
+                .toList();
+        Sources table = new Sources() {
+            @Override
+            public String stamp(String file) {
+                return file;
+            }
+
+            @Override
+            public SparseMatrix matrix(String file, Progress progress) {
+                throw new Refusal(file + " is a table.");
+            }
+
+            @Override
+            public Columns columns(String file, List<String> columns, Progress progress) {
+                return new Columns(x, x.stream().map(value -> value.pow(3)).toList());
+            }
+        };
+        Result result = Studies.run(setup, table, Watcher.NOBODY);
+        assertThat(Runs.number(result, "value")).isCloseTo(1024, within(1e-12));
+        assertThat(Runs.trace(Runs.panel(result, "data"), "Chosen samples").x()).containsExactly(1, 3, 5, 7);
+        assertThatThrownBy(() -> Studies.run(setup.with("rule", "gauss"), table, Watcher.NOBODY))
+                .hasMessageContaining("quantized");
+    }
+}
