@@ -47,7 +47,9 @@ record Curve(double[] x, double[] y) {
         double re = point.re().doubleValue();
         double im = point.im().doubleValue();
         if (im == 0 || re == 0) {
-            return im == 0 ? Words.number(re, 4) : Words.number(im, 4) + "i";
+            return im == 0
+                    ? Words.number(re, 4)
+                    : (Math.abs(im) == 1 ? (im > 0 ? "" : "−") : Words.number(im, 4)) + "i";
         }
         return Words.number(re, 4) + (im > 0 ? " + " : " − ") + Words.number(Math.abs(im), 4) + "i";
     }

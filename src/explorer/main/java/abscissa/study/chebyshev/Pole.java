@@ -98,9 +98,10 @@ record Pole<T extends Real<T>>(
         if (points.isEmpty()) {
             return "No singularity was found. For an entire integrand the error falls faster than any ρ⁻ⁿ; choose a ρ for a bound.";
         }
-        String place = (request.arguments().isGiven(EllipseStudy.SINGULARITY)
-                        ? "The singularity is at "
-                        : "The nearest singularity that a numerical search finds is at ")
+        String origin = request.arguments().isGiven(EllipseStudy.SINGULARITY)
+                ? "The singularity is at "
+                : "The nearest singularity that a numerical search finds is at ";
+        String place = (argument.equals(X) ? origin : "With the integrand moved, the nearest singularity is at ")
                 + Curve.inWords(points.get(0));
         return rho().doubleValue() > 1
                 ? place + ", on the ellipse ρ = " + Words.number(rho().doubleValue(), 5) + "."

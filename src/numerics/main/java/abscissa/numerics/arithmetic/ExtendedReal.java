@@ -21,7 +21,8 @@ abstract class ExtendedReal<T extends ExtendedReal<T>> implements Real<T> {
 
     @Override
     public T abs() {
-        return withOwnSign(self());
+        // A negative zero would turn a quotient into minus infinity.
+        return isZero() ? constant(0) : withOwnSign(self());
     }
 
     @Override

@@ -128,7 +128,8 @@ public final class Singularities {
             Complex<T> move = value.times(slope).over(slope.square().minus(value.times(series.derivative(2))));
             double scale = Math.max(0, point.modulus().log10Abs());
             if (value.isZero() || !move.isFinite()) {
-                return Optional.of(point).filter(last -> value.isZero());
+                // A short step can land on the very point, where 1/Γ, say, cannot be evaluated.
+                return value.isZero() || size < -3 ? Optional.of(point) : Optional.empty();
             }
             // The steps also vanish at a stationary point of g, and at a multiple zero rounding stops them shrinking.
             double reach = value.over(slope).modulus().log10Abs() - scale;

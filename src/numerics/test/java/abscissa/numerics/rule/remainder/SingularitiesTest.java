@@ -42,6 +42,7 @@ class SingularitiesTest {
         assertNearest("tan(x)", Math.PI / 2, 0);
         assertNearest("1/(3/2-cos(5x))", 0, Math.log(1.5 + Math.sqrt(1.25)) / 5);
         assertNearest("exp(1/(x+2))", -2, 0);
+        assertNearest("gamma(x+2.5)", -2.5, 0);
     }
 
     @Test

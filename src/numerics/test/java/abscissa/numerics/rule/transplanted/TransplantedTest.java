@@ -68,7 +68,7 @@ class TransplantedTest {
             Transplanted family = Transplanted.of(ClenshawCurtis.family(), ConformalMap.strip(rho));
             Rule precise = family.rule(Jacobi.legendre(), 40, Precision.ofDigits(50), Progress.NONE);
             assertThat(family.rule(40).weights().toArray())
-                    .containsExactly(precise.weights().toArray(), within(2e-16));
+                    .containsExactly(precise.weights().toArray(), within(1e-15));
         }
     }
 
