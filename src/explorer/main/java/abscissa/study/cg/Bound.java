@@ -18,7 +18,16 @@ import java.util.stream.Stream;
  *
  * @param method makes it from the lower and the upper node; it ignores a node that it does not have
  */
-record Bound(Role role, Optional<Node> lower, Optional<Node> upper, BiFunction<Exact, Exact, ErrorBound> method) {
+record Bound(
+        Role role,
+        Optional<Node> lower,
+        Optional<Node> upper,
+        BiFunction<Exact, Exact, ErrorBound> method,
+        Optional<Integer> ownDelay) {
+    Bound(Role role, Optional<Node> lower, Optional<Node> upper, BiFunction<Exact, Exact, ErrorBound> method) {
+        this(role, lower, upper, method, Optional.empty());
+    }
+
     /** What it claims. */
     enum Role {
         /** A Gauss or Gauss-Radau lower bound on the A-norm. */
@@ -73,6 +82,10 @@ record Bound(Role role, Optional<Node> lower, Optional<Node> upper, BiFunction<E
         return new Bound(role, Optional.empty(), Optional.empty(), (low, high) -> method);
     }
 
+    Bound delayedBy(Optional<Integer> steps) {
+        return new Bound(role, lower, upper, method, steps);
+    }
+
     boolean needsSpectrum() {
         return Stream.concat(lower.stream(), upper.stream())
                 .anyMatch(node -> node.given().isEmpty());
@@ -84,6 +97,6 @@ record Bound(Role role, Optional<Node> lower, Optional<Node> upper, BiFunction<E
                 this,
                 lower.map(node -> node.<T>beyond(() -> spectrum.get().least(), T::over)),
                 upper.map(node -> node.<T>beyond(() -> spectrum.get().greatest(), T::times)),
-                delay);
+                ownDelay.orElse(delay));
     }
 }

@@ -11,6 +11,7 @@ import abscissa.study.catalogue.Parameter;
 import abscissa.study.catalogue.Slider;
 import abscissa.study.catalogue.Types;
 import abscissa.study.cg.Bound.Role;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,7 +22,13 @@ final class Bounds {
     static final Kind<Bound> KIND = Kind.closed(
             "bound",
             "bounds",
-            () -> Stream.concat(quadrature().stream(), others().stream()).toList());
+            () -> Stream.of(
+                            quadrature().stream().map(Bounds::withOwnDelay),
+                            Stream.of(adaptive()),
+                            others().stream().map(Bounds::withOwnDelay),
+                            Stream.of(euclidean()))
+                    .flatMap(entries -> entries)
+                    .toList());
 
     static final Parameter<Exact> LOWER = Parameter.of(
                     "mu", "μ", Types.NUMBER, "A lower bound on the least eigenvalue; just below it when left out.")
@@ -76,8 +83,7 @@ final class Bounds {
                         .citing(GOLUB_MEURANT)
                         .taking(LOWER, UPPER, MARGIN)
                         .making(given -> new Bound(
-                                Role.RULE_ABOVE, node(given, LOWER), node(given, UPPER), ErrorBounds::lobatto)),
-                adaptive());
+                                Role.RULE_ABOVE, node(given, LOWER), node(given, UPPER), ErrorBounds::lobatto)));
     }
 
     private static List<Entry<Bound>> others() {
@@ -91,13 +97,6 @@ final class Bounds {
         Parameter<Exact> safety = Parameter.of("safety", "Safety", Types.NUMBER, "The new μ over that Ritz value.")
                 .byDefault("0.9")
                 .sliding(0.1, 1);
-        Parameter<Integer> delay = Parameter.of(
-                        "delay",
-                        "Its delay",
-                        Types.whole(1, Options.MOST_STEPS),
-                        "The steps that it waits, whatever the other bounds do.")
-                .byDefault("1")
-                .sliding(1, 50);
         return List.of(
                 Entry.named("simple-upper", "Simple upper", "An upper bound above Radau's that hardly depends on μ.")
                         .tex("\\|x-x_k\\|_A^2<\\frac{\\|r_k\\|^4}{\\mu\\,\\|p_k\\|^2}")
@@ -130,15 +129,45 @@ final class Bounds {
                         .tex(
                                 "\\frac{2\\Delta_k\\Delta_{k-1}}{\\Delta_{k-1}-\\Delta_k},\\quad\\Delta_k=\\gamma_k\\|r_k\\|^2")
                         .citing("Laurie (1996)")
-                        .making(given -> Bound.of(Role.ESTIMATE, ErrorBounds.antiGauss())),
-                Entry.named(
-                                "euclidean",
-                                "Euclidean lower",
-                                "A lower bound on the 2-norm of the error, without a preconditioner.")
-                        .tex("\\|x-x_k\\|\\ge\\|x_{k+d}-x_k\\|")
-                        .citing("Meurant (2010)")
-                        .taking(delay)
-                        .making(given -> Bound.of(Role.EUCLIDEAN, ErrorBounds.euclidean(given.get(delay)))));
+                        .making(given -> Bound.of(Role.ESTIMATE, ErrorBounds.antiGauss())));
+    }
+
+    private static Entry<Bound> euclidean() {
+        Parameter<Integer> delay = Parameter.of(
+                        "delay",
+                        "Its delay",
+                        Types.whole(1, Options.MOST_STEPS),
+                        "The steps that it waits, whatever the other bounds do.")
+                .byDefault("1")
+                .sliding(1, 50);
+        return Entry.named(
+                        "euclidean",
+                        "Euclidean lower",
+                        "A lower bound on the 2-norm of the error, without a preconditioner.")
+                .tex("\\|x-x_k\\|\\ge\\|x_{k+d}-x_k\\|")
+                .citing("Meurant (2010)")
+                .taking(delay)
+                .making(given -> Bound.of(Role.EUCLIDEAN, ErrorBounds.euclidean(given.get(delay))));
+    }
+
+    private static Entry<Bound> withOwnDelay(Entry<Bound> entry) {
+        Parameter<Integer> delay = Parameter.of(
+                        "delay",
+                        "Its own delay",
+                        Types.whole(0, Options.MOST_STEPS),
+                        "A delay for this bound alone, to compare two in one picture.")
+                .sliding(0, 40)
+                .asRare();
+        List<Parameter<?>> parameters = new ArrayList<>(entry.parameters());
+        parameters.add(delay);
+        return new Entry<>(
+                entry.name(),
+                entry.title(),
+                entry.help(),
+                entry.tex(),
+                entry.reference(),
+                parameters,
+                given -> entry.factory().apply(given).delayedBy(given.find(delay)));
     }
 
     private static Entry<Bound> adaptive() {

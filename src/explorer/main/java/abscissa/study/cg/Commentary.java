@@ -62,6 +62,12 @@ final class Commentary {
                 size + "Ended after " + Words.count(run.steps(), "step") + ": " + run.reason() + "."
                         + errorDrop(outcome),
                 cutShort ? Ink.WARNING : Ink.MUTED);
+        if (cutShort
+                && run.scalars().isPresent()
+                && outcome.problem().operator().factor().isEmpty()
+                && run.steps() > matrix.order()) {
+            result.note("A preconditioner, such as ict(1e-4, shift=0.01), may take far fewer steps.");
+        }
         if (!run.knowsError()) {
             result.note(
                     "The matrix is too big to factor, so the true error is not known. Give the solution in place of the right-hand side to see it.");
@@ -119,8 +125,10 @@ final class Commentary {
         if (outcome.curves().stream().anyMatch(curve -> curve.negatives().length > 0)) {
             result.note("Dots mark the steps where a rule's remainder was negative, and its modulus was taken.");
         }
-        if (outcome.plan().delay() > outcome.steps()
-                && outcome.curves().stream().anyMatch(curve -> curve.estimates().size() == 0)) {
+        if (outcome.curves().stream()
+                .anyMatch(curve -> curve.placed().delay() > 0
+                        && curve.adaptive().isEmpty()
+                        && curve.estimates().size() == 0)) {
             result.warning("The delay is longer than the run, so no iterate has a bound yet.");
         }
     }

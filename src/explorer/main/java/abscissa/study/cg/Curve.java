@@ -66,7 +66,11 @@ record Curve(int position, String key, String label, Bound.Placed placed, Estima
         return role() == Bound.Role.EUCLIDEAN ? Reading.EUCLIDEAN_ERROR : Reading.ERROR;
     }
 
+    /** Lower bounds are dashed. Lobatto's is dotted, for it often lies on Radau's. */
     Style style() {
+        if (placed.lower().isPresent() && placed.upper().isPresent()) {
+            return Style.line(ink()).with(Style.Line.DOTTED);
+        }
         return role() == Bound.Role.RULE_BELOW || role() == Bound.Role.EUCLIDEAN
                 ? Style.dashed(ink())
                 : Style.line(ink());

@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The figures of what is easy to measure and of what rounding does to it. */
@@ -33,7 +34,7 @@ final class ResidualFigures {
         traces.add(Plots.byStep(
                 "Residual b − Axₖ", Style.line(Ink.series(1)), overFirst(outcome.doubles(Reading.TRUE_RESIDUAL))));
         traces.add(Plots.byStep(
-                "Updated residual rₖ", Style.dashed(Ink.series(0)), overFirst(outcome.doubles(Reading.RESIDUAL))));
+                "Updated residual rₖ", Style.dashed(Ink.series(1)), overFirst(outcome.doubles(Reading.RESIDUAL))));
         Panel norms = Plots.overFloor(
                         outcome,
                         Panel.named("residual", "The residual is not the error"),
@@ -52,13 +53,12 @@ final class ResidualFigures {
         if (outcome.run().scalars().isEmpty()) {
             return Figure.of(norms).below(0.75, backward.build());
         }
-        backward.add(Plots.byStep("Estimated", Style.dashed(Ink.series(5)), sheet.get("backward-estimate")));
+        backward.add(Plots.byStep("Estimated", Style.dashed(Ink.series(0)), sheet.get("backward-estimate")));
+        double[] misses = RitzFigure.visible(Plots.relativeErrors(sheet.get("norm-estimate"), sheet.get("norm")));
+        double top = DoubleStream.of(misses).filter(Double::isFinite).reduce(1e-9, Math::max);
         Panel norm = Panel.named("norm", "The estimate of ‖xₖ‖ from scalars")
-                .axes(Plots.stepAxis(outcome), Axis.log("relative error"))
-                .add(Plots.byStep(
-                        "",
-                        Style.line(Ink.series(5)),
-                        RitzFigure.visible(Plots.relativeErrors(sheet.get("norm-estimate"), sheet.get("norm")))))
+                .axes(Plots.stepAxis(outcome), Axis.log("relative error").between(1e-17, 10 * top))
+                .add(Plots.byStep("", Style.line(Ink.series(0)), misses))
                 .build();
         return Figure.of(norms).below(0.75, backward.build(), norm);
     }

@@ -122,6 +122,22 @@ class CgStudyTest {
     }
 
     @Test
+    void aNodeOnAnEigenvalueHasCorrectDigitsToo() {
+        Result result = Runs.of(
+                "cg strakos(9,0.1,100,0.875) --digits 20 --bound radau-upper(0.1) --bound lobatto-upper(0.1,100)");
+        assertThat(Runs.list(result, "radau-upper")[8]).isEqualTo(Runs.list(result, "error")[8]);
+        assertThat(Runs.list(result, "radau-upper-negative")).isEmpty();
+    }
+
+    @Test
+    void aBoundMayHaveItsOwnDelay() {
+        Result own = Runs.of("cg poisson(8) --delay 1 --bound gauss --bound gauss(delay=3)");
+        assertThat(Runs.list(own, "gauss-2")[2])
+                .isGreaterThan(Runs.list(own, "gauss")[2])
+                .isEqualTo(Runs.list(Runs.of("cg poisson(8) --delay 3 --bound gauss"), "gauss")[2]);
+    }
+
+    @Test
     void theFloorIsWhereTheErrorStalls() {
         Result result = Runs.of("cg jump(12,1e6) --rhs random(1) --iterations 900");
         double[] errors = Runs.list(result, "error");

@@ -23,7 +23,15 @@ final class RadauRecurrence<T extends Real<T>> {
 
     /** By how much the modified step length exceeds the true one. */
     T excess(int step) {
-        return stepLength(step).minus(scalars.stepLength(step));
+        T excess = stepLength(step).minus(scalars.stepLength(step));
+        // When the last step finds the node itself as an eigenvalue, this is 0, and rounding must not give it a sign.
+        boolean last = scalars.residualSquare(step + 1).isZero();
+        return last
+                        && excess.over(stepLength(step))
+                                .square()
+                                .isLessThan(scalars.precision().epsilon())
+                ? scalars.precision().zero()
+                : excess;
     }
 
     private T stepLength(int step) {
