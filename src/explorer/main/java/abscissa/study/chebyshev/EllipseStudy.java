@@ -131,7 +131,7 @@ public final class EllipseStudy implements Study {
         if (request.arguments().isGiven(MOVE_TO)) {
             result.move(new Move("Put the singularity back", request.setup().with(MOVE_TO.name())));
         }
-        result.headline(pole::tex);
+        result.headline(pole::tex).table(pole.table());
         if (request.view().equals(MODULUS)) {
             ModulusFigure figure = new ModulusFigure(request, pole);
             request.watcher().offer(() -> result.figure(figure::coarse).build());

@@ -26,6 +26,7 @@ import abscissa.numerics.rule.transplanted.Transplanted;
 import abscissa.study.Request;
 import abscissa.study.measure.Measures;
 import abscissa.study.result.Result;
+import abscissa.study.result.Table;
 import abscissa.study.result.Words;
 import abscissa.study.rule.Rules;
 import java.util.List;
@@ -134,7 +135,10 @@ final class Outlook<T extends Real<T>> {
         T bound = bound(n, request.precision());
         result.number(entrant.key("rho"), shown(rho));
         if (kinks.stream().anyMatch(Real::isFinite)) {
-            result.list(entrant.key("kink"), Entrant.shown(kinks, request));
+            result.list(entrant.key("kink"), Entrant.shown(kinks, request))
+                    .table(Table.named("Kinks of " + entrant.label())
+                            .with("odd n", shown(kinks.get(0)))
+                            .with("even n", shown(kinks.get(1))));
             result.note(
                     entrant.label() + " keeps pace with Gauss until n ≈ "
                             + Words.number(kinks.get(0).doubleValue()) + " (odd n) or "

@@ -42,8 +42,8 @@ record PlanePanel(Request request, Pole<?> pole) {
         double centre = interval.centre().doubleValue();
         double radius = interval.radius().doubleValue();
         double rho = pole.estimate().orElse(pole.rho().doubleValue());
-        double height = radius * (rho > 1.8 ? 0.6 * (rho - 1 / rho) : 0.75);
-        double halfWidth = 1.25 * Math.hypot(radius, height);
+        double height = radius * (rho > 1 ? Math.max(0.9, 0.6 * (rho - 1 / rho)) : 0.9);
+        double halfWidth = Math.hypot(radius, height);
         Panel.Builder panel = Panel.named(
                         "plane", pole.nearest().isPresent() ? "The singularity and its ellipse" : "The complex plane")
                 .axes(
@@ -56,7 +56,7 @@ record PlanePanel(Request request, Pole<?> pole) {
             outlook.theory()
                     .ifPresent(kink -> panel.add(oval(kink, n)
                             .onto(interval)
-                            .trace("Keeps pace inside, at n = " + n, Style.dashed(ink))
+                            .trace("Keeps pace inside, n = " + n, Style.dashed(ink))
                             .asContext()));
             outlook.map()
                     .filter(map -> outlook.rho() > 1 && Double.isFinite(outlook.rho()))
@@ -80,7 +80,7 @@ record PlanePanel(Request request, Pole<?> pole) {
         if (rho > 1) {
             panel.add(Curve.ellipse(rho)
                     .onto(interval)
-                    .trace(pole.estimate().isPresent() ? "Estimated ellipse" : "Ellipse ρ", Style.line(Ink.FOREGROUND))
+                    .trace(pole.estimate().isPresent() ? "Estimated ellipse" : "", Style.line(Ink.FOREGROUND))
                     .asContext());
         }
         request.find(EllipseStudy.RHO)

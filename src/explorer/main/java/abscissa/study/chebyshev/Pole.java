@@ -17,6 +17,7 @@ import abscissa.study.catalogue.Parameter;
 import abscissa.study.convergence.Integrands;
 import abscissa.study.measure.MeasureDrawing;
 import abscissa.study.measure.Measures;
+import abscissa.study.result.Table;
 import abscissa.study.result.Words;
 import java.math.MathContext;
 import java.util.Comparator;
@@ -88,6 +89,13 @@ record Pole<T extends Real<T>>(
 
     Stretch<Float64> roundedInterval() {
         return Stretch.onto(request.get(Measures.OPTION).value().hull().orElseThrow(), Precision.DOUBLE);
+    }
+
+    Table table() {
+        return Table.named("Singularities")
+                .with("Re z", Entrant.shown(points.stream().map(Complex::re).toList(), request))
+                .with("Im z", Entrant.shown(points.stream().map(Complex::im).toList(), request))
+                .with("ρ", Entrant.shown(points.stream().map(this::rhoOf).toList(), request));
     }
 
     String inWords() {

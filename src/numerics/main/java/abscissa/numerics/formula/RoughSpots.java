@@ -81,6 +81,8 @@ final class RoughSpots {
                 switch (call.function()) {
                     case TANH, SECH -> spots.add(argument.apply("cosh"));
                     case COTH, CSCH -> spots.add(argument.apply("sinh"));
+                    case GAMMA, LOGGAMMA, DIGAMMA, FACTORIAL ->
+                        spots.add(new Formula(Node.Symbol.PI).times(argument).apply("sin"));
                     case ATAN, ASINH -> spots.add(argument.times(argument).plus(Formula.of(1)));
                     default -> {}
                 }

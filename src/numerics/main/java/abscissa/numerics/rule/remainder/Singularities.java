@@ -28,7 +28,7 @@ public final class Singularities {
     private static final int MOST_STEPS = 40;
     private static final int MOST_KEPT = 12;
     private static final int ANGLES = 24;
-    private static final double[] START_RHOS = {1.02, 1.15, 1.6, 3, 10};
+    private static final double[] START_RHOS = {1.02, 1.15, 1.6, 3, 5, 10};
     private static final double FARTHEST_RHO = 1e4;
     private static final double SAME_POINT = 1e-6;
     private static final int CIRCLE_POINTS = 32;
@@ -128,7 +128,7 @@ public final class Singularities {
             Complex<T> move = value.times(slope).over(slope.square().minus(value.times(series.derivative(2))));
             double scale = Math.max(0, point.modulus().log10Abs());
             if (value.isZero() || !move.isFinite()) {
-                // A short step can land on the very point, where 1/Γ, say, cannot be evaluated.
+                // A short step can land on the very point, where a root or a quotient has no series.
                 return value.isZero() || size < -3 ? Optional.of(point) : Optional.empty();
             }
             // The steps also vanish at a stationary point of g, and at a multiple zero rounding stops them shrinking.
