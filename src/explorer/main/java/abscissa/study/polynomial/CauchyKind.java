@@ -23,8 +23,6 @@ import abscissa.study.measure.Measures;
 import abscissa.study.result.Result;
 import abscissa.study.result.Words;
 import abscissa.study.setup.Address;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 
 /** The Cauchy integrals of the monic polynomials, drawn beside what the recurrence run forwards makes of them. */
@@ -56,7 +54,8 @@ record CauchyKind() implements PolynomialKind {
         MeasureDrawing drawing = basis.drawing(zeros);
         double width = drawing.to() - drawing.from();
         List<ComplexPoint> points = given.isEmpty()
-                ? List.of(ComplexPoint.of(rounded(drawing.to() - width / 4), rounded(width / 3)))
+                ? List.of(ComplexPoint.of(
+                        MeasureGrips.rounded(drawing.to() - width / 4, 2), MeasureGrips.rounded(width / 3, 2)))
                 : given.subList(0, Math.min(given.size(), MOST_DRAWN_POINTS));
         Panel.Builder sizes = Panel.named("cauchy", "The size of the Cauchy integral against the degree")
                 .axes(Axis.integer("k"), Axis.of("|ρ|", Axis.Scale.EXPONENT));
@@ -93,10 +92,6 @@ record CauchyKind() implements PolynomialKind {
         return Figure.EMPTY
                 .below(3, sizes.build())
                 .below(2, plane.axes(Axis.linear("Re z"), Axis.linear("Im z")).build());
-    }
-
-    private static double rounded(double value) {
-        return new BigDecimal(value).round(new MathContext(2)).doubleValue();
     }
 
     /** The logarithms of the sizes that the recurrence gives in doubles. */

@@ -8,6 +8,7 @@ import abscissa.numerics.measure.Image;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.measure.Sampling;
 import abscissa.numerics.measure.Sobolev;
+import abscissa.numerics.polynomial.Arnoldi;
 import abscissa.numerics.polynomial.Hessenberg;
 import abscissa.numerics.polynomial.Jets;
 import abscissa.study.figure.Axis;
@@ -46,21 +47,11 @@ final class MatricesFigure {
                 .map(part -> Sampling.forPairs(rows).of(part, Precision.DOUBLE_DOUBLE, progress))
                 .toList());
         List<List<DoubleDouble>> powers = new ArrayList<>(List.of(unit(space, space.one())));
-        List<List<DoubleDouble>> polynomials = new ArrayList<>(powers);
-        for (int k = 0; k + 1 < rows; k++) {
-            progress.check();
-            powers.add(unit(space, space.timesX(powers.get(k))));
-            List<DoubleDouble> next = space.timesX(polynomials.get(k));
-            for (int j = 0; j < recurrence.columns().get(k).size(); j++) {
-                for (int place = 0; place < next.size(); place++) {
-                    DoubleDouble share = recurrence
-                            .entry(k - j, k)
-                            .times(polynomials.get(k - j).get(place));
-                    next.set(place, next.get(place).minus(share));
-                }
-            }
-            polynomials.add(unit(space, next));
+        for (int k = 1; k < rows; k++) {
+            powers.add(unit(space, space.timesX(powers.get(k - 1))));
         }
+        List<List<DoubleDouble>> polynomials =
+                Arnoldi.of(space, space.one(), rows, progress).vectors();
         String title = measure instanceof Sobolev ? "Hessenberg matrix" : "Jacobi matrix J";
         return Figure.of(matrixOf(recurrence, title), novelty(space, powers, recurrence))
                 .below(
@@ -81,7 +72,7 @@ final class MatricesFigure {
                             .over(norm(space, space.timesX(powers.get(k - 1))))
                             .log10Abs();
         }
-        return Panel.named("novelty", "The share of xᵏ that the lower powers lack")
+        return Panel.named("novelty", "The share of xᵏ that is new")
                 .axes(Axis.integer("k"), Axis.of("‖πₖ‖ / ‖xᵏ‖", Axis.Scale.EXPONENT))
                 .add(Trace.of("", RecurrenceFigure.joined(Ink.SERIES_1), Grid.counting(0, logs.length), logs))
                 .build();

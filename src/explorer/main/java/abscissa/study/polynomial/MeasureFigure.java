@@ -24,6 +24,7 @@ import abscissa.study.figure.Trace;
 import abscissa.study.measure.Distribution;
 import abscissa.study.measure.MeasureDrawing;
 import abscissa.study.measure.Measures;
+import abscissa.study.result.Move;
 import abscissa.study.result.Result;
 import abscissa.study.result.Words;
 import abscissa.study.setup.Setup;
@@ -64,6 +65,9 @@ final class MeasureFigure {
                 + ".");
         if (measure.makeup().isEmpty()) {
             result.note("This measure has no weight function to draw, so a Gauss rule with its moments stands in.");
+        }
+        if (start.mass().isFinite() && !start.mass().isZero()) {
+            result.move(new Move("Add a point mass", MeasureGrips.withPointMass(request.setup(), start)));
         }
         result.headline(() -> tex(measure)).figure(() -> figure(measure, request.setup(), count, progress));
     }

@@ -1,10 +1,13 @@
 package abscissa.study.polynomial;
 
+import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.formula.Formula;
 import abscissa.numerics.measure.ComplexPoint;
 import abscissa.numerics.measure.Interval;
+import abscissa.numerics.polynomial.Recurrence;
 import abscissa.study.Studies;
 import abscissa.study.catalogue.Field;
+import abscissa.study.catalogue.Form;
 import abscissa.study.catalogue.Shape;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Handle;
@@ -16,6 +19,8 @@ import abscissa.study.measure.MeasureDrawing;
 import abscissa.study.measure.MeasureHandles;
 import abscissa.study.measure.Measures;
 import abscissa.study.setup.Setup;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -49,6 +54,22 @@ final class MeasureGrips {
         }
     }
 
+    /**
+     * The setup with one more point mass, which joins a sum's parts if the measure is one.
+     *
+     * @param start the measure's first coefficients, which say where such a mass is seen and how large it should be
+     */
+    static Setup withPointMass(Setup setup, Recurrence<Float64> start) {
+        double spread = start.size() > 1 ? start.beta(1).sqrt().doubleValue() : 1;
+        String mass = "discrete(x=[" + rounded(start.alpha(0).doubleValue() + spread, 3) + "], w=["
+                + rounded(start.mass().doubleValue() / 5, 1) + "])";
+        Form form = Studies.formOf(setup);
+        Field measure = form.fields(Measures.OPTION).get(0);
+        return child(measure, "parts")
+                .map(parts -> form.write(parts.address().item(parts.children().size()), mass))
+                .orElseGet(() -> form.write(measure.address(), "sum([" + measure.text() + ", " + mass + "])"));
+    }
+
     /** The complex plane with the support and a handle for each z, if the measure has any. */
     static Optional<Panel> planeOfZ(Setup setup, MeasureDrawing drawing) {
         double width = drawing.to() - drawing.from();
@@ -75,6 +96,11 @@ final class MeasureGrips {
                 Axis.linear("Re z").between(left - 0.2 * width, right + 0.2 * width),
                 Axis.linear("Im z").between(-1.3 * height, 1.3 * height));
         return count == 0 ? Optional.empty() : Optional.of(panel.build());
+    }
+
+    /** The decimal of a few digits that is nearest to the value. */
+    static double rounded(double value, int digits) {
+        return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
     }
 
     private static boolean isPlainZ(Field field) {

@@ -38,7 +38,7 @@ public final class RecurrenceStudy implements Study {
             "Stability",
             "The error of β against k for moments, Stieltjes and Lanczos.",
             Workspace.POLYNOMIALS,
-            60);
+            35);
 
     private static final Parameter<Chosen<RecurrenceMethod>> METHOD = Parameter.of(
                     "method", "Method", Types.specOf(RecurrenceMethods.KIND), "How the coefficients are computed.")

@@ -74,6 +74,15 @@ class PolynomialViewsTest {
     }
 
     @Test
+    void pointMassesCanBeAddedOneAfterAnother() {
+        Setup setup = Setup.of("recurrence").with("n", "4").with(Setup.VIEW, "measure");
+        Setup once = Runs.of(setup).moves().get(0).target();
+        assertThat(once.text("measure")).contains("sum([legendre, discrete(x=[0.577], w=[0.4])])");
+        Result twice = Runs.of(Runs.of(once).moves().get(0).target());
+        assertThat(Runs.trace(Runs.panel(twice, "measure"), "Point masses").x()).hasSize(2);
+    }
+
+    @Test
     void theFirstPolynomialsAreTypesetWithFractions() {
         assertThat(Runs.of("polynomials -n 4").headline()).contains("x^4 - \\frac{6}{7}x^2 + \\frac{3}{35}");
     }

@@ -85,6 +85,11 @@ public final class Arnoldi<T extends Real<T>> {
         return vectors.size();
     }
 
+    /** The orthonormal vectors. */
+    public List<List<T>> vectors() {
+        return List.copyOf(vectors);
+    }
+
     public Hessenberg<T> recurrence() {
         return new Hessenberg<>(columns, steps);
     }
