@@ -1,6 +1,5 @@
 package abscissa.study.approximation;
 
-import abscissa.numerics.Refusal;
 import abscissa.numerics.approximation.Fit;
 import abscissa.numerics.approximation.LeastSquares;
 import abscissa.numerics.arithmetic.BigReal;
@@ -62,6 +61,8 @@ public final class FitStudy implements Study {
 
     private static final int NOISY_DIGITS = 4;
     private static final int MORE_DIGITS = 60;
+    /** Near a singular point even those digits of x leave out a share of the norm. */
+    private static final int SINGULAR_AGREEMENT = 20;
 
     @Override
     public String name() {
@@ -104,17 +105,15 @@ public final class FitStudy implements Study {
                 .allMatch(
                         part -> part.pointCount().orElse(Integer.MAX_VALUE) < problem.degree() * problem.degree() / 30);
         Precision<BigReal> more = Precision.ofDigits(MORE_DIGITS + (crowded ? problem.degree() : 0));
+        Optional<Formula> function = formulaOf(request);
+        if (function.isPresent() && problem.outgrowsDoubleDouble(function.get(), request.watcher())) {
+            return report(request, problem, problem.fit(function.get(), more, SINGULAR_AGREEMENT, request.watcher()));
+        }
         if (!crowded) {
-            try {
-                Fit<DoubleDouble> fit = solve(request, problem, Precision.DOUBLE_DOUBLE);
-                double depth = fit.norm().log10Abs() - fit.residual().log10Abs();
-                if (!(depth > SPARE_DIGITS) || isExact(request, problem)) {
-                    return report(request, problem, fit);
-                }
-            } catch (Refusal refusal) {
-                if (!refusal.getMessage().contains("in this precision")) {
-                    throw refusal;
-                }
+            Fit<DoubleDouble> fit = solve(request, problem, Precision.DOUBLE_DOUBLE);
+            double depth = fit.norm().log10Abs() - fit.residual().log10Abs();
+            if (!(depth > SPARE_DIGITS) || isExact(request, problem)) {
+                return report(request, problem, fit);
             }
         }
         return report(request, problem, solve(request, problem, more));

@@ -15,11 +15,15 @@ import java.util.function.UnaryOperator;
 final class Jet {
     private Jet() {}
 
-    /** The formula as a map of the series of x, with its limit at a removable singularity; else not finite there. */
-    static <T extends Real<T>> UnaryOperator<Series<T>> of(Formula formula, Precision<T> precision) {
+    static void requireReal(Formula formula) {
         if (formula.isComplex()) {
             throw new Refusal("The function " + formula + " must be real.");
         }
+    }
+
+    /** The formula as a map of the series of x, with its limit at a removable singularity; else not finite there. */
+    static <T extends Real<T>> UnaryOperator<Series<T>> of(Formula formula, Precision<T> precision) {
+        requireReal(formula);
         Map<Integer, UnaryOperator<Series<T>>> byOrder = new HashMap<>();
         return x -> {
             Series<T> value = byOrder.computeIfAbsent(

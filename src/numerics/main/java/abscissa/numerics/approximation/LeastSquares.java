@@ -2,7 +2,6 @@ package abscissa.numerics.approximation;
 
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
-import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.DoubleDouble;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
@@ -60,15 +59,20 @@ public record LeastSquares(Measure measure, int degree, List<Exact> through) {
 
     /** The fit to a formula in x. Its errors are the rounding of the precision times the function's norm. */
     public <T extends Real<T>> Fit<T> fit(Formula function, Precision<T> precision, Progress progress) {
+        int digits = Precision.DOUBLE_DOUBLE.equals(precision)
+                ? DOUBLE_DOUBLE_AGREEMENT
+                : precision.digits() - UNSETTLED_DIGITS;
+        return fit(function, precision, digits, progress);
+    }
+
+    /** The same fit, with the discretisation refined only until two levels agree to so many digits. */
+    public <T extends Real<T>> Fit<T> fit(Formula function, Precision<T> precision, int digits, Progress progress) {
         UnaryOperator<Series<T>> jet = Jet.of(function, precision);
         Constraints<T> constraints = Constraints.of(through, jet, precision);
         List<Levels<T>> levels = parts().stream()
                 .map(part -> new Levels<>(part, function, 2 * degree + 1, precision, progress))
                 .toList();
         boolean exact = levels.stream().allMatch(Levels::isExact);
-        int digits = Precision.DOUBLE_DOUBLE.equals(precision)
-                ? DOUBLE_DOUBLE_AGREEMENT
-                : precision.digits() - UNSETTLED_DIGITS;
         Optional<Fit<T>> coarse = Optional.empty();
         for (int level = 0; hasLevel(levels, level); level++) {
             List<PointSet<T>> sets = new ArrayList<>();
@@ -82,17 +86,11 @@ public record LeastSquares(Measure measure, int degree, List<Exact> through) {
             Fit<T> fine =
                     new Fit<>(space, sample(space, jet, function), degree, constraints, fraction -> progress.check());
             if (exact || coarse.isPresent() && fine.agreesWith(coarse.get(), digits)) {
-                double lost = levels.stream().mapToDouble(Levels::lostMass).sum();
-                if (lost > 0
-                        && Math.log10(lost) > 2 * fine.norm().log10Abs() - digits
-                        && !(fine.norm() instanceof BigReal)) {
-                    break;
-                }
                 return fine;
             }
             coarse = Optional.of(fine);
         }
-        throw new Refusal("The inner products of " + function + " do not converge in this precision: it is too rough,"
+        throw new Refusal("The inner products of " + function + " do not converge: it is too rough,"
                 + " or it or a derivative has no finite norm.");
     }
 
@@ -128,6 +126,20 @@ public record LeastSquares(Measure measure, int degree, List<Exact> through) {
                 new Jets<>(List.of(set)), target, degree, Constraints.of(through, lookUp, precision), progress);
     }
 
+    /** Whether double-double cannot come near enough to a singular point of the function, or cannot hold its norm. */
+    public boolean outgrowsDoubleDouble(Formula function, Progress progress) {
+        Jet.requireReal(function);
+        for (Measure part : parts()) {
+            Levels<DoubleDouble> levels =
+                    new Levels<>(part, function, 2 * degree + 1, Precision.DOUBLE_DOUBLE, progress);
+            levels.level(0);
+            if (!(levels.lostShare() < Math.pow(10, -DOUBLE_DOUBLE_AGREEMENT - 2))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The measures for the values, the first derivatives and so on. */
     public List<Measure> parts() {
         return measure instanceof Sobolev product ? product.parts() : List.of(measure);
@@ -150,7 +162,7 @@ public record LeastSquares(Measure measure, int degree, List<Exact> through) {
             Series<T> value = jet.apply(x);
             if (!value.isFinite()) {
                 throw new Refusal(function + (x.order() == 0 ? "" : " or a derivative") + " is not finite at x = "
-                        + x.coefficient(0).doubleValue() + ", which is one of the measure's points.");
+                        + x.coefficient(0).doubleValue() + ", where the inner product needs it.");
             }
             return value;
         });

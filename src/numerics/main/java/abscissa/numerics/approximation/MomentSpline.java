@@ -81,6 +81,7 @@ public record MomentSpline(int degree, int knots, Interval interval, Match match
      * @throws Refusal if it does not exist
      */
     public <T extends Real<T>> Spline<T> of(Formula function, Precision<T> precision, Progress progress) {
+        Jet.requireReal(function);
         int digits = Precision.DOUBLE_DOUBLE.equals(precision) ? DOUBLE_DOUBLE_AGREEMENT : precision.digits() - 8;
         Optional<Spline<T>> spline = attempt(function, precision, digits, progress);
         if (spline.isEmpty()) {
@@ -132,7 +133,7 @@ public record MomentSpline(int degree, int knots, Interval interval, Match match
             try {
                 points = levels.level(level);
             } catch (Refusal refusal) {
-                if (refusal.getMessage().contains("underflows")) {
+                if (levels.leftItsRange()) {
                     return Optional.empty();
                 }
                 throw new Refusal(refusal.getMessage().replace("The weight", "The function"));

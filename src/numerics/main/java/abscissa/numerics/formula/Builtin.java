@@ -49,6 +49,7 @@ enum Builtin {
     DAWSON(1, "dawsn"),
     GAMMA(1),
     LOGGAMMA(1, "lgamma", "gammaln"),
+    LOGABSGAMMA(2),
     DIGAMMA(1),
     FACTORIAL(1),
     SIGN(1, "sgn", "signum"),
@@ -129,6 +130,7 @@ enum Builtin {
             case DAWSON -> Special.dawson(x);
             case GAMMA -> Special.gamma(x);
             case LOGGAMMA -> Special.logGamma(x);
+            case LOGABSGAMMA -> Special.logAbsGamma(x, y);
             case DIGAMMA -> Special.digamma(x);
             case FACTORIAL -> Special.gamma(x.plus(1));
             case SIGN, FLOOR, CEIL -> step(x);

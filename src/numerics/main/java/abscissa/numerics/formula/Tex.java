@@ -124,6 +124,8 @@ record Tex(boolean raised) {
             case FACTORIAL -> within(Binding.ATOM, first) + "!";
             case GAMMA -> "\\Gamma" + bracketed(of(first));
             case BESSELJ -> "J_{" + of(first) + "}" + bracketed(of(last));
+            case LOGABSGAMMA ->
+                "\\log\\left|\\Gamma" + bracketed(of(first) + " + i\\," + within(Binding.PRODUCT, last)) + "\\right|";
             case BESSELI -> "I_{" + of(first) + "}" + bracketed(of(last));
             case BESSELJZERO -> "j_{" + of(first) + "," + of(last) + "}";
             default ->

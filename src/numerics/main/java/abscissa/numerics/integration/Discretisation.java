@@ -34,6 +34,7 @@ public final class Discretisation<T extends Real<T>> {
     private final Progress progress;
     private final List<Arm> arms = new ArrayList<>();
     private final List<T> cuts = new ArrayList<>();
+    private boolean outOfRange;
 
     /**
      * Distinct nodes in rising order, with weights that are not 0.
@@ -79,6 +80,11 @@ public final class Discretisation<T extends Real<T>> {
             }
         }
         return made;
+    }
+
+    /** Whether a level was refused where the weight may only have left the range of this kind of real. */
+    public boolean leftItsRange() {
+        return outOfRange;
     }
 
     /** The ends of the pieces, rising; the first and the last may be infinite. */
@@ -141,6 +147,7 @@ public final class Discretisation<T extends Real<T>> {
                 merged.merge(point.node(), point.weight().scalb(index == 0 ? -halvings - 1 : -halvings), Complex::plus);
                 double size = point.logWeight() + (course == Course.TO_INFINITY ? degree * point.logOffset() : 0);
                 if (point.weight().isZero() && lastSize > largest - margin && underflows(lastWeight)) {
+                    outOfRange = true;
                     throw new Refusal("The weight underflows where polynomials of degree " + degree
                             + " still need it: more digits are needed.");
                 }
@@ -203,6 +210,7 @@ public final class Discretisation<T extends Real<T>> {
                 throw new Refusal("The weight is not a real number at " + Stretch.text(node.doubleValue()) + ".");
             }
             if (!mass.isFinite() || !node.isFinite()) {
+                outOfRange = Math.abs(offset.log10Abs()) < -LEAST_DOUBLE_EXPONENT / 2;
                 throw diverges();
             }
             return new Point<>(

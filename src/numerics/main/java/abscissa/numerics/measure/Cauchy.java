@@ -137,7 +137,8 @@ public final class Cauchy {
     private static List<Complex<BigReal>> forwards(
             Measure measure, int degree, ComplexPoint z, int digits, Progress progress) {
         int needed = digits + loss(measure.recurrence(Math.max(1, degree), Precision.DOUBLE, progress), z);
-        Precision<?> working = Precision.atLeast(needed + 2);
+        boolean outOfRange = Sampling.massOf(measure, Precision.DOUBLE_DOUBLE, progress) instanceof BigReal;
+        Precision<?> working = outOfRange ? Precision.ofDigits(needed + 2) : Precision.atLeast(needed + 2);
         Precision<BigReal> wide = Precision.ofDigits(working.digits() + 2);
         Recurrence<BigReal> recurrence = ComputedMeasure.rounded(measure.recurrence(degree, working, progress), wide);
         Complex<BigReal> point = z.in(wide);

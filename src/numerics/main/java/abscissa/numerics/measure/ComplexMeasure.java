@@ -18,7 +18,8 @@ public interface ComplexMeasure extends Measure {
 
     @Override
     default <T extends Real<T>> Recurrence<T> recurrence(int count, Precision<T> precision, Progress progress) {
-        throw new Refusal("This measure is complex, and this needs a positive one. The study recurrence takes it.");
+        throw new Refusal(
+                "This measure is complex, and this needs a positive one. It does have recurrence coefficients.");
     }
 
     /** The recurrence of any measure, as complex numbers. */

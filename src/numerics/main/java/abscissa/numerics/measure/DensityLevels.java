@@ -58,8 +58,7 @@ final class DensityLevels<T extends Real<T>> {
         try {
             points = source.level(level);
         } catch (Refusal refusal) {
-            // The weight may only have overflowed or underflowed.
-            if (widen()) {
+            if (source.leftItsRange() && widen()) {
                 return level(level);
             }
             throw refusal;

@@ -1,6 +1,7 @@
 package abscissa.numerics.measure;
 
 import abscissa.numerics.Progress;
+import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Formula;
@@ -28,7 +29,7 @@ public final class Levels<T extends Real<T>> {
     private final List<DensityLevels<T>> densities = new ArrayList<>();
     private final List<PointSet<T>> atoms = new ArrayList<>();
     private final Formula envelope;
-    private double lostMass;
+    private double lostShare;
 
     /**
      * Prepares the levels.
@@ -71,26 +72,38 @@ public final class Levels<T extends Real<T>> {
         }
         List<PointSet<T>> parts = new ArrayList<>(atoms);
         UnaryOperator<T> divisor = envelope.function("x", precision);
-        lostMass = 0;
+        double lost = 0;
+        double total = 0;
         for (DensityLevels<T> density : densities) {
-            PointSet<T> points = density.level(level);
+            PointSet<T> points = pointsOf(density, level);
             List<T> factors = new ArrayList<>();
             for (int j = 0; j < points.size(); j++) {
                 T size = divisor.apply(points.node(j));
                 factors.add(size.isFinite() ? size.reciprocal() : precision.zero());
-                lostMass += size.isFinite() ? 0 : points.mass(j).doubleValue();
+                lost += size.isFinite() ? 0 : points.mass(j).doubleValue();
+                total += points.mass(j).doubleValue();
             }
             parts.add(points.times(factors));
         }
+        lostShare = densities.isEmpty() ? 0 : Double.isFinite(total) ? lost / total : Double.NaN;
         return PointSet.union(parts);
     }
 
     /**
-     * What the last level leaves out of the integral of the function's square: the share of the points that round to
-     * one where the function is singular.
+     * The share of the integral of the function's square that the last level leaves out, at points that round to one
+     * where the function is singular; NaN if that integral is beyond the range of a double.
      */
-    public double lostMass() {
-        return lostMass;
+    public double lostShare() {
+        return lostShare;
+    }
+
+    private PointSet<T> pointsOf(DensityLevels<T> density, int level) {
+        try {
+            return density.level(level);
+        } catch (Refusal refusal) {
+            throw new Refusal(refusal.getMessage()
+                    .replaceFirst("^The weight (is|decays)", "The weight times the function's square $1"));
+        }
     }
 
     private int nodes(int level) {

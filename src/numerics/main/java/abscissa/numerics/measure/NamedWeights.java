@@ -20,7 +20,8 @@ public final class NamedWeights {
         Measure source = GivenRecurrence.of(
                 with.sequence(symmetric ? "0" : "-(k+a)*cos(t)/sin(t)"),
                 with.sequence("gamma(2*a)/(2*sin(t))^(2*a)", "k*(k-1+2*a)/(4*sin(t)^2)"));
-        return Described.on(LINE, source).symmetric(symmetric);
+        Formula weight = with.formula("exp((2*t-pi)*x+2*logabsgamma(a, x))/(2*pi)");
+        return Described.by(Density.of(weight, LINE.from(), LINE.to()), source).symmetric(symmetric);
     }
 
     /** The density of the logistic distribution. */

@@ -93,8 +93,8 @@ public final class Sobolev implements Measure {
 
     @Override
     public <T extends Real<T>> Recurrence<T> recurrence(int count, Precision<T> precision, Progress progress) {
-        throw new Refusal("A Sobolev inner product has no three-term recurrence and no quadrature rules. The studies"
-                + " recurrence, polynomials and fit take it.");
+        throw new Refusal("A Sobolev inner product has no three-term recurrence and no quadrature rules. It has"
+                + " polynomials, their long recurrence, and fits.");
     }
 
     @Override

@@ -1,5 +1,7 @@
 package abscissa.numerics.special;
 
+import abscissa.numerics.arithmetic.Arithmetic;
+import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
@@ -33,6 +35,20 @@ public final class Special {
     /** {@link #logGamma(Scalar)} in double. */
     public static double logGamma(double x) {
         return logGamma(Float64.of(x)).doubleValue();
+    }
+
+    /** The logarithm of |Γ(x + iy)| for real x and y, and its analytic continuation for other scalars. */
+    public static <T extends Scalar<T>> T logAbsGamma(T x, T y) {
+        Arithmetic<T> arithmetic = x.arithmetic();
+        if (x instanceof Real<?> re && y instanceof Real<?> im) {
+            return arithmetic.of(logGamma(complex(re, im)).re());
+        }
+        T turned = y.times(arithmetic.imaginaryUnit());
+        return logGamma(x.plus(turned)).plus(logGamma(x.minus(turned))).scalb(-1);
+    }
+
+    private static <R extends Real<R>> Complex<R> complex(Real<R> re, Real<?> im) {
+        return Complex.of(re.arithmetic().of(re), re.arithmetic().of(im));
     }
 
     /** The logarithmic derivative of gamma. */

@@ -51,6 +51,7 @@ class HardMeasuresTest {
                 Image.normalized(Image.affine(Jacobi.of(0.5, 2), Exact.ONE, Exact.of(-3))),
                 Induced.of(Laguerre.standard(), 2),
                 Modification.quadraticDivisor(Jacobi.legendre(), ComplexPoint.of(0.3, 1e-5)),
+                NamedWeights.meixnerPollaczek(Exact.of(0.75), Exact.ONE),
                 NamedWeights.logistic())) {
             Recurrences.assertSame(
                     Weight.of(measure.makeup().orElseThrow().densities().get(0)), measure, 6);
