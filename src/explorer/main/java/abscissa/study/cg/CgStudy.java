@@ -204,13 +204,14 @@ public final class CgStudy implements Study {
                         "ending", ending.name().toLowerCase(Locale.ROOT).replace('_', '-')));
         sheet.column("iteration", Numbers.of(run.steps() + 1, k -> k));
         sheet.column("error", run.reading(Reading.ERROR));
-        sheet.column("euclidean-error", run.reading(Reading.EUCLIDEAN_ERROR));
-        sheet.column("residual", run.reading(Reading.RESIDUAL));
+
         outcome.curves().forEach(curve -> curve.report(sheet));
         outcome.curves().stream()
                 .flatMap(curve -> curve.adaptive().stream())
                 .findFirst()
                 .ifPresent(first -> sheet.column("ideal-delay", outcome.idealDelays(first.accuracy())));
+        sheet.column("euclidean-error", run.reading(Reading.EUCLIDEAN_ERROR));
+        sheet.column("residual", run.reading(Reading.RESIDUAL));
         if (outcome.request().watcher().wantsFigure()) {
             Commentary.addHints(outcome, result);
         }

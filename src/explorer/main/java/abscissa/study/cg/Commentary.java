@@ -27,12 +27,13 @@ final class Commentary {
 
     static String headline(Outcome<?> outcome) {
         int delay = outcome.plan().delay();
-        String residual = outcome.problem().operator().factor().isPresent() ? "z_j^Tr_j" : "\\|r_j\\|^2";
+        boolean preconditioned = outcome.problem().operator().factor().isPresent();
         if (delay == 0 || !outcome.plan().solver().isConjugateGradients()) {
             return "\\|x-x_k\\|_A^2=r_k^TA^{-1}r_k=\\int\\frac{d\\omega_k(\\lambda)}{\\lambda}";
         }
-        return "\\|x-x_k\\|_A^2=\\sum_{j=k}^{k" + (delay == 1 ? "" : "+" + (delay - 1)) + "}\\gamma_j" + residual
-                + "+\\|x-x_{k+" + delay + "}\\|_A^2";
+        String term = preconditioned ? "\\gamma_jz_j^Tr_j" : "\\gamma_j\\|r_j\\|^2";
+        String sum = delay == 1 ? term.replace('j', 'k') : "\\sum_{j=k}^{k+" + (delay - 1) + "}" + term;
+        return "\\|x-x_k\\|_A^2=" + sum + "+\\|x-x_{k+" + delay + "}\\|_A^2";
     }
 
     static void addNotes(Outcome<?> outcome, Result.Builder result) {
