@@ -10,7 +10,9 @@ import abscissa.study.figure.Layer;
 import abscissa.study.figure.Panel;
 import abscissa.study.figure.Style;
 import abscissa.study.figure.Trace;
+import abscissa.study.result.Words;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -63,14 +65,11 @@ final class BoundFigures {
     static Figure delays(Outcome<?> outcome) {
         Plots.requireError(outcome);
         outcome.run().requireScalars("The adaptive delay");
-        boolean given =
-                outcome.curves().stream().anyMatch(curve -> curve.adaptive().isPresent());
-        List<Curve> curves = given ? outcome.curves() : withBound(outcome, "adaptive");
+        List<Curve> curves = withAdaptive(outcome);
         List<Curve> adaptive =
                 curves.stream().filter(curve -> curve.adaptive().isPresent()).toList();
         double accuracy = adaptive.get(0).adaptive().orElseThrow().accuracy();
-        Panel.Builder norms =
-                Plots.errorPanel(outcome, "The error and its adaptive estimate", given ? curves : adaptive);
+        Panel.Builder norms = Plots.errorPanel(outcome, "The error and its adaptive estimate", curves);
         Panel.Builder misses = Panel.named("accuracy", "Relative error of the squares")
                 .axes(Plots.stepAxis(outcome), Axis.log("|1 − estimate²/error²|"))
                 .add(Plots.guide("τ", Layer.Along.Y, accuracy));
@@ -106,6 +105,31 @@ final class BoundFigures {
             }
         }
         return Figure.of(norms.build()).below(0.85, misses.build(), delays.build());
+    }
+
+    static Optional<String> remarkOnDelays(Outcome<?> outcome) {
+        if (!outcome.run().knowsError() || outcome.run().scalars().isEmpty()) {
+            return Optional.empty();
+        }
+        Curve curve = withAdaptive(outcome).stream()
+                .filter(found -> found.adaptive().isPresent())
+                .findFirst()
+                .orElseThrow();
+        double[] ratios = DoubleStream.of(Plots.ratios(outcome, curve))
+                .filter(Double::isFinite)
+                .toArray();
+        double accuracy = curve.adaptive().orElseThrow().accuracy();
+        long met = DoubleStream.of(ratios)
+                .filter(ratio -> 1 - ratio * ratio <= accuracy)
+                .count();
+        return Optional.of("The adaptive estimate meets τ = " + Words.number(accuracy) + " at " + met + " of "
+                + Words.count(ratios.length, "iterate") + " above the rounding floor.");
+    }
+
+    private static List<Curve> withAdaptive(Outcome<?> outcome) {
+        return outcome.curves().stream().anyMatch(curve -> curve.adaptive().isPresent())
+                ? outcome.curves()
+                : withBound(outcome, "adaptive");
     }
 
     /** The curves with one more bound, for a view that has nothing to show without it. */

@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 
 /** The error of conjugate gradients, and the bounds that quadrature gives for it. */
 public final class CgStudy implements Study {
@@ -28,35 +27,23 @@ public final class CgStudy implements Study {
             View view,
             Set<Reading> readings,
             Function<Outcome<?>, Figure> figure,
-            Function<Outcome<?>, Optional<String>> remark,
-            UnaryOperator<Setup> example) {
+            Function<Outcome<?>, Optional<String>> remark) {
         static Tab of(String name, String title, String help, int rank, Function<Outcome<?>, Figure> figure) {
             return new Tab(
-                    new View(name, title, help, Workspace.CG, rank),
-                    Set.of(),
-                    figure,
-                    outcome -> Optional.empty(),
-                    setup -> setup);
+                    new View(name, title, help, Workspace.CG, rank), Set.of(), figure, outcome -> Optional.empty());
         }
 
         Tab reading(Set<Reading> needed) {
-            return new Tab(view, needed, figure, remark, example);
+            return new Tab(view, needed, figure, remark);
         }
 
         Tab saying(Function<Outcome<?>, Optional<String>> sentence) {
-            return new Tab(view, readings, figure, sentence, example);
-        }
-
-        Tab opening(UnaryOperator<Setup> change) {
-            return new Tab(view, readings, figure, remark, change);
+            return new Tab(view, readings, figure, sentence);
         }
     }
 
     /** Made at first use, so that loading the study does no work. */
     private static final class Tabs {
-        private static final UnaryOperator<Setup> STRAKOS =
-                setup -> setup.with("matrix", "strakos(48, 0.1, 100, 0.875)").with("rhs", "ones");
-
         static final List<Tab> ALL = List.of(
                 Tab.of(
                         "bounds",
@@ -71,7 +58,7 @@ public final class CgStudy implements Study {
                                 "The delay that the adaptive estimate chooses, against the ideal one.",
                                 20,
                                 BoundFigures::delays)
-                        .opening(setup -> setup.with("bound", "adaptive").with("delay")),
+                        .saying(BoundFigures::remarkOnDelays),
                 Tab.of(
                         "sensitivity",
                         "Delay and μ",
@@ -84,15 +71,13 @@ public final class CgStudy implements Study {
                                 "The Gauss rule that a step builds for the spectral measure.",
                                 40,
                                 MeasureFigure::of)
-                        .saying(MeasureFigure::remark)
-                        .opening(STRAKOS),
+                        .saying(MeasureFigure::remark),
                 Tab.of(
-                                "ritz",
-                                "Ritz values",
-                                "The Ritz values against the step, and the estimates of the extreme ones.",
-                                50,
-                                RitzFigure::of)
-                        .opening(STRAKOS),
+                        "ritz",
+                        "Ritz values",
+                        "The Ritz values against the step, and the estimates of the extreme ones.",
+                        50,
+                        RitzFigure::of),
                 Tab.of(
                                 "residual",
                                 "Residual",
@@ -107,8 +92,7 @@ public final class CgStudy implements Study {
                                 "Exact beside rounded arithmetic, and the loss of orthogonality.",
                                 70,
                                 ResidualFigures::rounding)
-                        .reading(Set.of(Reading.ORTHOGONALITY))
-                        .opening(STRAKOS),
+                        .reading(Set.of(Reading.ORTHOGONALITY)),
                 Tab.of(
                         "pattern",
                         "Sparsity",
@@ -139,11 +123,15 @@ public final class CgStudy implements Study {
 
     @Override
     public Setup example(View view) {
-        Setup usual = Setup.of(name())
-                .with("matrix", "unit-diagonal(jump(30))")
+        // The tabs open on one run, but for that of rounding, which has little effect on this matrix.
+        String matrix = tabOf(view).readings().contains(Reading.ORTHOGONALITY)
+                ? "strakos(48, 0.1, 100, 0.875)"
+                : "unit-diagonal(jump(30))";
+        return Setup.of(name())
+                .with("matrix", matrix)
                 .with("bound", "gauss", "radau-upper", "lobatto-upper")
-                .with("delay", "4");
-        return tabOf(view).example().apply(usual).with(Setup.VIEW, view.name());
+                .with("delay", "4")
+                .with(Setup.VIEW, view.name());
     }
 
     private static Tab tabOf(View view) {

@@ -28,7 +28,7 @@ final class Commentary {
     static String headline(Outcome<?> outcome) {
         int delay = outcome.plan().delay();
         boolean preconditioned = outcome.problem().operator().factor().isPresent();
-        if (delay == 0 || !outcome.plan().solver().isConjugateGradients()) {
+        if (delay == 0 || !showsBounds(outcome) || !outcome.plan().solver().isConjugateGradients()) {
             return "\\|x-x_k\\|_A^2=r_k^TA^{-1}r_k=\\int\\frac{d\\omega_k(\\lambda)}{\\lambda}";
         }
         String term = preconditioned ? "\\gamma_jz_j^Tr_j" : "\\gamma_j\\|r_j\\|^2";
@@ -73,6 +73,9 @@ final class Commentary {
             result.note(
                     "The matrix is too big to factor, so the true error is not known. Give the solution in place of the right-hand side to see it.");
         }
+        if (!showsBounds(outcome) && outcome.request().watcher().wantsFigure()) {
+            return;
+        }
         List<String> ratios = outcome.curves().stream()
                 .flatMap(curve -> medianRatio(outcome, curve).stream())
                 .toList();
@@ -80,6 +83,10 @@ final class Commentary {
             result.note("Median of bound over error: " + String.join(", ", ratios) + ".");
         }
         addWarnings(outcome, result);
+    }
+
+    private static boolean showsBounds(Outcome<?> outcome) {
+        return Options.BOUND.isShownIn(outcome.request().view().name());
     }
 
     private static String errorDrop(Outcome<?> outcome) {

@@ -69,10 +69,8 @@ final class MeasureFigure {
         double[] x = DoubleStream.concat(DoubleStream.of(grid), DoubleStream.of(rule.points()))
                 .sorted()
                 .toArray();
-        Panel.Builder polynomial = Panel.named("polynomial", "Its nodes are the zeros of the residual polynomial")
-                .axes(
-                        axis.linked(""),
-                        Axis.linear("pₖ(λ), where rₖ = pₖ(A) r₀").between(-POLYNOMIAL_RANGE, POLYNOMIAL_RANGE))
+        Panel.Builder polynomial = Panel.named("polynomial", "The residual polynomial")
+                .axes(axis.linked(""), Axis.linear("pₖ(λ)").between(-POLYNOMIAL_RANGE, POLYNOMIAL_RANGE))
                 .add(Plots.guide("", Layer.Along.Y, 0))
                 .add(Trace.of("", Style.line(RULE), x, polynomial(rule, x)))
                 .add(Trace.of(
@@ -80,7 +78,7 @@ final class MeasureFigure {
                         Style.markers(Ink.FOREGROUND).with(Style.Marker.DOT),
                         measure.points(),
                         polynomial(rule, measure.points())));
-        Panel error = Plots.errorPanel(outcome, "Its remainder for 1/λ is the squared error", List.of())
+        Panel error = Plots.errorPanel(outcome, "The error", List.of())
                 .add(new Layer.Guide("k = " + step, Style.dashed(RULE), Layer.Along.X, step))
                 .build();
         return Figure.of(stairs.build()).below(0.85, polynomial.build(), error);
@@ -98,7 +96,7 @@ final class MeasureFigure {
                     double[] errors = outcome.doubles(Reading.ERROR);
                     return "The integral of 1/λ is " + Words.number(errors[0] * errors[0], 6) + ". The rule with "
                             + Words.count(step, "node") + " gives " + Words.number(sum, 6)
-                            + ", and the squared error of iterate " + step + " is the rest, "
+                            + ", and its remainder is the squared error of iterate " + step + ", "
                             + Words.number(errors[step] * errors[step], 4) + ".";
                 });
     }

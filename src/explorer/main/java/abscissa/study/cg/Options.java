@@ -18,6 +18,8 @@ import java.util.function.Supplier;
 final class Options {
     static final int MOST_STEPS = 1_000_000;
 
+    private static final String[] VIEWS_OF_BOUNDS = {"bounds", "ratio", "delay", "sensitivity"};
+
     static final Parameter<Chosen<Solver>> SOLVER = Parameter.of(
                     "solver", "Solver", Types.specOf(Solver.KIND), "The iterative method.")
             .byDefault("cg")
@@ -25,6 +27,7 @@ final class Options {
     static final Parameter<Chosen<Bound>> BOUND = Parameter.of(
                     "bound", "Bounds", Types.specOf(Bounds.KIND), "A bound on the error, or an estimate of it.")
             .upTo(12)
+            .onlyIn(VIEWS_OF_BOUNDS)
             .unfitWhen(Options::objection);
     static final Parameter<Integer> DELAY = Parameter.of(
                     "delay",
@@ -32,7 +35,8 @@ final class Options {
                     Types.whole(0, MOST_STEPS),
                     "The further steps that a bound waits for; more make it tighter.")
             .byDefault("0")
-            .sliding(0, 40);
+            .sliding(0, 40)
+            .onlyIn(VIEWS_OF_BOUNDS);
     static final Parameter<Integer> STEP = Parameter.of(
                     "step", "Step k", Types.whole(0, MOST_STEPS), "The iterate that the picture shows.")
             .byDefault("5")

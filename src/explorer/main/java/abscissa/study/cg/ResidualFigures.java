@@ -102,7 +102,7 @@ final class ResidualFigures {
                 Plots.byStep(exactName, Style.line(Ink.series(0)), exact.doubles(shown)));
         Panel.Builder errors = Plots.overFloor(
                 longer,
-                Panel.named("rounding", "Rounding delays convergence"),
+                Panel.named("rounding", "Exact beside rounded arithmetic"),
                 shown == Reading.ERROR ? "A-norm of the error" : "residual",
                 traces,
                 rounded.run().floor());

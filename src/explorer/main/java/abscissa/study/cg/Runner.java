@@ -37,7 +37,9 @@ final class Runner<T extends Real<T>> {
 
     /** A run that shows no frames. */
     static <T extends Real<T>> Run<T> quietly(Problem<T> problem, Plan plan, Set<Reading> wanted, Progress progress) {
-        return new Runner<T>(problem, progress::report, null).run(plan, wanted);
+        return new Runner<T>(
+                        problem, progress::report, soFar -> Result.builder().build())
+                .run(plan, wanted);
     }
 
     Run<T> run(Plan plan, Set<Reading> wanted) {
