@@ -158,7 +158,8 @@ public final class SymmetricEigen<T extends Real<T>> {
         for (int top = 0; top < order; top++) {
             for (int sweeps = 0, bottom = blockEnd(top); bottom > top; bottom = blockEnd(top)) {
                 if (++sweeps > MOST_SWEEPS) {
-                    throw new Refusal("The eigenvalues of the matrix did not settle.");
+                    throw new Refusal(
+                            "The eigenvalues of the matrix do not converge: its entries differ too much in size.");
                 }
                 progress.report((double) top / order);
                 sweep(top, bottom);
@@ -224,12 +225,9 @@ public final class SymmetricEigen<T extends Real<T>> {
 
     private T hypot(T first, T second) {
         T larger = first.abs().max(second.abs());
-        return larger.isZero()
+        T smaller = first.abs().min(second.abs());
+        return smaller.isZero()
                 ? larger
-                : first.over(larger)
-                        .square()
-                        .plus(second.over(larger).square())
-                        .sqrt()
-                        .times(larger);
+                : larger.times(smaller.over(larger).square().plus(1).sqrt());
     }
 }
