@@ -114,10 +114,8 @@ public final class AmbiguityStudy implements Study {
     public Setup example(View view) {
         Setup setup = Setup.of(name()).with("signal", "pulse-train");
         return view.equals(SURFACE)
-                ? setup.with("n", "8").with("rule", "quantized(gauss, samples=16)")
-                : setup.with("n", "16")
-                        .with("rule", "quantized(gauss, samples=16)", "riemann")
-                        .with(Setup.VIEW, view.name());
+                ? setup.with("n", "8").with("rule", "gauss")
+                : setup.with("n", "16").with("rule", "gauss", "riemann").with(Setup.VIEW, view.name());
     }
 
     @Override

@@ -98,9 +98,12 @@ public final class CoefficientsStudy implements Study {
                 .orElseThrow(() -> new Refusal(
                                 "A Chebyshev series needs an integrand that is real and finite on the whole interval.")
                         .about("f"));
-        Numbers interpolant = Entrant.shown(
+        double[] series = Arrays.copyOf(decay.coefficients().toArray(), 3 * n + 6);
+        double largest = Arrays.stream(series).map(Math::abs).max().orElseThrow();
+        Numbers interpolant = Entrant.cleaned(
                 ChebyshevTransform.coefficients(
                         integrand, hull, Math.max(2, n), Entrant.guarded(request), request.watcher()),
+                k -> largest,
                 request);
         Numbers degrees = Numbers.of(interpolant.size(), k -> k);
         Result.Builder result = Result.builder()
@@ -108,8 +111,7 @@ public final class CoefficientsStudy implements Study {
                 .list("coefficient", interpolant)
                 .table(Table.named(TABLE).with("k", degrees).with("coefficient", interpolant))
                 .note(describe(decay));
-        double[] series = Arrays.copyOf(decay.coefficients().toArray(), 3 * n + 6);
-        double noise = Arrays.stream(series).map(Math::abs).max().orElseThrow() * Math.pow(10, -DECADES);
+        double noise = largest * Math.pow(10, -DECADES);
         Arrays.setAll(series, k -> Math.abs(series[k]) < noise ? 0 : series[k]);
         List<Terms> all = new ArrayList<>();
         for (Entrant entrant : Entrant.all(request)) {
@@ -164,15 +166,15 @@ public final class CoefficientsStudy implements Study {
         double[] aliased = Arrays.stream(interpolant.toArray())
                 .map(value -> Math.abs(value) < noise ? 0 : value)
                 .toArray();
-        Panel.Builder top = panel("coefficients", "How much of each Tₖ the integrand holds", "|aₖ|", n, k)
+        Panel.Builder top = panel("coefficients", "How much of each Tₖ is in f", "|aₖ|", n, k)
                 .add(Trace.of(
-                                "Interpolant at n points",
+                                "Interpolant",
                                 Style.markers(Ink.MUTED).with(Style.Marker.HOLLOW),
                                 Grid.counting(0, aliased.length),
                                 logs(aliased))
                         .rowsOf(TABLE))
                 .add(Trace.of("Series of f", Style.markers(Ink.FOREGROUND).with(Style.Marker.DOT), k, logs(series)));
-        Panel.Builder middle = panel("missed", "How much of each Tₖ the rule misses", "|E(Tₖ)|", n, k);
+        Panel.Builder middle = panel("missed", "How much of it the rule misses", "|E(Tₖ)|", n, k);
         Panel.Builder bottom = panel("products", "Their product: where the error comes from", "|aₖ E(Tₖ)|", n, k);
         for (Terms terms : all) {
             Entrant entrant = terms.entrant();

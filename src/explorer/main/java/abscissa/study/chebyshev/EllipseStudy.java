@@ -119,7 +119,7 @@ public final class EllipseStudy implements Study {
 
     private static <T extends Real<T>> Result run(Request request, Precision<T> precision) {
         Pole<T> pole = Pole.of(request, precision);
-        Result.Builder result = Result.builder().note(pole.inWords());
+        Result.Builder result = Result.builder().note(pole.inWords()).table(pole.table());
         Complex<T> none = Complex.of(precision.of(Double.NaN), precision.of(Double.NaN));
         Complex<T> nearest = pole.nearest().orElse(none);
         result.number("singularity", Entrant.shown(List.of(nearest.re()), request))
@@ -131,7 +131,7 @@ public final class EllipseStudy implements Study {
         if (request.arguments().isGiven(MOVE_TO)) {
             result.move(new Move("Put the singularity back", request.setup().with(MOVE_TO.name())));
         }
-        result.headline(pole::tex).table(pole.table());
+        result.headline(pole::tex);
         if (request.view().equals(MODULUS)) {
             ModulusFigure figure = new ModulusFigure(request, pole);
             request.watcher().offer(() -> result.figure(figure::coarse).build());

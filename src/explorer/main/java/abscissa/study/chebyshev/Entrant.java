@@ -15,10 +15,13 @@ import abscissa.study.rule.Families;
 import abscissa.study.rule.Rules;
 import abscissa.study.setup.Setup;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** One of the families that a study compares. The keys of the second and later end in -2, -3 and so on. */
 record Entrant(Chosen<Family> chosen, String label, int position) {
+    private static final double NOISE = 1e-24;
+
     static List<Entrant> all(Request request, Parameter<Chosen<Family>> option) {
         List<Chosen<Family>> families = request.all(option);
         return IntStream.range(0, families.size())
@@ -46,6 +49,18 @@ record Entrant(Chosen<Family> chosen, String label, int position) {
         Numbers numbers = Numbers.of(values);
         boolean fits = values.stream().allMatch(value -> value.isZero() || !(Math.abs(value.log10Abs()) > 300));
         return request.isDouble() && fits ? Numbers.sharing(numbers.toArray()) : numbers;
+    }
+
+    /** As {@link #shown}, with 0 for what is only the rounding of double-double beside a value of the given size. */
+    static <T extends Real<T>> Numbers cleaned(List<T> values, IntToDoubleFunction size, Request request) {
+        return shown(
+                IntStream.range(0, values.size())
+                        .mapToObj(index ->
+                                request.isDouble() && values.get(index).magnitude() < NOISE * size.applyAsDouble(index)
+                                        ? values.get(index).arithmetic().zero()
+                                        : values.get(index))
+                        .toList(),
+                request);
     }
 
     Family family() {

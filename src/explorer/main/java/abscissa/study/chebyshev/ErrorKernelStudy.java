@@ -30,6 +30,7 @@ import abscissa.study.rule.Rules;
 import abscissa.study.setup.Setup;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 
 /** The error that a rule makes for a pole at each point of the plane. */
 public final class ErrorKernelStudy implements Study {
@@ -46,6 +47,9 @@ public final class ErrorKernelStudy implements Study {
             .byDefault("1")
             .sliding(Slider.log(0.1, 4))
             .asRare();
+
+    /** Below this a double-double has lost its second half. */
+    private static final double UNDERFLOW = 1e-290;
 
     private static final View VIEW = new View(
             "contours",
@@ -127,8 +131,7 @@ public final class ErrorKernelStudy implements Study {
                     .toList();
             table = withParts(table, result, entrant.key("kernel"), values, request);
             if (!values.isEmpty()) {
-                if (request.isDouble()
-                        && values.stream().anyMatch(value -> value.magnitude() < Double.MIN_NORMAL * 1e20)) {
+                if (request.isDouble() && values.stream().anyMatch(value -> value.magnitude() < UNDERFLOW)) {
                     result.warning(entrant.label() + ": the kernel underflows double precision; ask for digits.");
                 }
                 result.note(
@@ -145,8 +148,9 @@ public final class ErrorKernelStudy implements Study {
 
     private static <T extends Real<T>> Table withParts(
             Table table, Result.Builder result, String key, List<Complex<T>> values, Request request) {
-        Numbers re = Entrant.shown(values.stream().map(Complex::re).toList(), request);
-        Numbers im = Entrant.shown(values.stream().map(Complex::im).toList(), request);
+        IntToDoubleFunction size = index -> values.get(index).magnitude();
+        Numbers re = Entrant.cleaned(values.stream().map(Complex::re).toList(), size, request);
+        Numbers im = Entrant.cleaned(values.stream().map(Complex::im).toList(), size, request);
         result.list(key, re).list(key + "_im", im);
         return table.with(key, re).with(key + "_im", im);
     }

@@ -63,7 +63,7 @@ final class KernelFigure {
         }
         centre = interval.centre().doubleValue();
         height = share * interval.radius().doubleValue();
-        halfWidth = interval.radius().doubleValue() * Math.hypot(1.1, 1.15 * share);
+        halfWidth = interval.radius().doubleValue() * Math.hypot(1.05, 0.6 * share);
         probe = request.find(ErrorKernelStudy.POINTS).stream()
                 .flatMap(List::stream)
                 .findFirst()
@@ -107,7 +107,7 @@ final class KernelFigure {
         return planes.size() > 2
                 ? Figure.of(planes.get(0), planes.get(1))
                         .below(1, planes.get(2), planes.size() > 3 ? planes.get(3) : profile.build())
-                : Figure.of(planes.toArray(Panel[]::new)).below(0.65, profile.build());
+                : Figure.of(planes.toArray(Panel[]::new)).below(0.75, profile.build());
     }
 
     private Panel plane(Entrant entrant, Surface surface) {

@@ -25,16 +25,23 @@ record MapFigure(Request request, String ruleName, Rule original, List<MapStudy.
     private static final int ELLIPSES = 5;
     private static final int ARC_POINTS = 40;
 
+    /** The width of a plane over its height. */
+    private static final double WIDE = 3.2;
+
+    private static final double NARROW = 1.5;
+
     Figure image() {
         double rho = shown.stream().mapToDouble(MapStudy.Shown::rho).max().orElseThrow();
-        Panel.Builder before =
-                plane("ellipse", "The ellipse ρ = " + Words.number(rho, 4) + " and the nodes of " + ruleName, "s", rho);
+        Panel.Builder before = plane("ellipse", "Before: the ellipse ρ = " + Words.number(rho, 4), "s", rho, NARROW);
         addNet(before, ruleName, Ink.FOREGROUND, rho, UnaryOperator.identity());
-        Panel.Builder after = plane("image", "Their images: where f must be analytic", "x", rho)
-                .add(Curve.ellipse(rho)
-                        .trace("", Style.dashed(Ink.MUTED).faded())
-                        .asContext());
-        Panel.Builder gaps = Panel.named("gaps", "The gap between neighbouring nodes")
+        Panel.Builder after = plane(
+                        "image",
+                        "After the map: f need be analytic only here, not in the dashed ellipse",
+                        "x",
+                        rho,
+                        WIDE)
+                .add(Curve.ellipse(rho).trace("", Style.dashed(Ink.FOREGROUND)).asContext());
+        Panel.Builder gaps = Panel.named("gaps", "The gaps between nodes")
                 .axes(
                         Axis.linear("midpoint of the gap").between(-1.02, 1.02),
                         Axis.linear("gap").between(0, 3.5 / original.size()))
@@ -56,7 +63,7 @@ record MapFigure(Request request, String ruleName, Rule original, List<MapStudy.
                 .ifPresent(distance -> after.add(stadium(distance.doubleValue())
                         .trace("Distance ε", Style.line(Ink.FOREGROUND).with(Style.Line.DOTTED))
                         .asContext()));
-        return Figure.of(before.build(), after.build()).below(0.9, gaps.build());
+        return Figure.of(after.build()).below(0.85, before.build(), gaps.build());
     }
 
     /** The chain of Hale and Trefethen (2007), figure 3. */
@@ -81,16 +88,17 @@ record MapFigure(Request request, String ruleName, Rule original, List<MapStudy.
                 "The inverse tanh opens it into a strip");
         List<Panel> panels = new ArrayList<>();
         for (int stage = 0; stage < stages.size(); stage++) {
-            Panel.Builder panel = plane("stage-" + (stage + 1), titles.get(stage), "z", Math.max(strip.rho(), 2.3));
+            Panel.Builder panel =
+                    plane("stage-" + (stage + 1), titles.get(stage), "z", Math.max(strip.rho(), 2.3), NARROW);
             addNet(panel, "", strip.ink(), strip.rho(), stages.get(stage));
             panels.add(panel.build());
         }
         return Figure.of(panels.get(0), panels.get(1)).below(1, panels.get(2), panels.get(3));
     }
 
-    private Panel.Builder plane(String id, String title, String variable, double rho) {
-        double height = Math.max(0.8, 0.68 * (rho - 1 / rho));
-        double halfWidth = Math.max(1.45, 0.65 * (rho + 1 / rho));
+    private Panel.Builder plane(String id, String title, String variable, double rho, double aspect) {
+        double height = Math.max(1.25 / aspect, 0.68 * (rho - 1 / rho));
+        double halfWidth = aspect * height;
         return Panel.named(id, title)
                 .axes(
                         Axis.linear("Re " + variable).between(-halfWidth, halfWidth),

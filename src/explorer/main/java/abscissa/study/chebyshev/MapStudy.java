@@ -117,8 +117,8 @@ public final class MapStudy implements Study {
             report(result, request, shown.get(position), position == 0 ? "" : "-" + (position + 1), original);
         }
         if (maps.size() == 1 && maps.get(0).entry().name().equals("strip")) {
-            for (String rho : List.of("4", "1.4", "1.05")) {
-                result.move(new Move("ρ = " + rho, request.setup().with("map", "strip(rho=" + rho + ")")));
+            for (String rho : List.of("3", "1.05")) {
+                result.move(new Move("Glide to ρ = " + rho, request.setup().with("map", "strip(rho=" + rho + ")")));
             }
         }
         MapFigure figure = new MapFigure(request, request.get(RULE).entry().title(), original, shown);

@@ -3,6 +3,7 @@ package abscissa.study.chebyshev;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.formula.Exact;
 import abscissa.numerics.rule.chebyshev.Stretch;
 import abscissa.numerics.rule.remainder.Bernstein;
 import abscissa.numerics.rule.remainder.Kink;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 
 /** The complex plane around the interval: singularities, their ellipse, and what each rule makes of them. */
 record PlanePanel(Request request, Pole<?> pole) {
@@ -41,8 +43,13 @@ record PlanePanel(Request request, Pole<?> pole) {
         Stretch<Float64> interval = pole.roundedInterval();
         double centre = interval.centre().doubleValue();
         double radius = interval.radius().doubleValue();
-        double rho = pole.estimate().orElse(pole.rho().doubleValue());
-        double height = radius * (rho > 1 ? Math.max(0.9, 0.6 * (rho - 1 / rho)) : 0.9);
+        double rho = DoubleStream.of(
+                        pole.estimate().orElse(pole.rho().doubleValue()),
+                        request.find(EllipseStudy.RHO).map(Exact::doubleValue).orElse(1.0))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1);
+        double height = radius * Math.max(0.9, 0.6 * (rho - 1 / rho));
         double halfWidth = Math.hypot(radius, height);
         Panel.Builder panel = Panel.named(
                         "plane", pole.nearest().isPresent() ? "The singularity and its ellipse" : "The complex plane")

@@ -50,11 +50,15 @@ import java.util.stream.IntStream;
 
 /** What it costs to move a rule's nodes onto equally spaced or random samples (Minaoui et al., figures 2 and 3). */
 public final class SamplingStudy implements Study {
+    private static final int MOST_NODES = 100;
     private static final String TABLE = "Errors";
     private static final View VIEW =
             new View("error", "Samples", "Rules whose nodes must be among given samples.", Workspace.APPLICATIONS, 50);
     private static final Parameter<Span> SIZES = Parameter.of(
-                    "n", "Nodes n", Types.span(1, 100), "The sizes to try, as A..B.")
+                    "n",
+                    "Nodes n",
+                    Types.span(1, Families.MOST_NODES),
+                    "The sizes to try, as A..B; those up to the number of samples count, 100 at most.")
             .required("2..20")
             .sliding(2, 50);
     private static final Parameter<Integer> SAMPLES = Parameter.of(
@@ -128,6 +132,10 @@ public final class SamplingStudy implements Study {
                     .toArray();
             if (sizes.length == 0) {
                 throw new Refusal("No size in the range has a rule: there must not be fewer samples than nodes.")
+                        .about("n");
+            }
+            if (sizes[sizes.length - 1] > MOST_NODES) {
+                throw Refusal.pastLimit("Nodes of this study", sizes[sizes.length - 1], MOST_NODES)
                         .about("n");
             }
         }

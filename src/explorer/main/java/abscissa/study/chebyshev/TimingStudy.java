@@ -29,9 +29,12 @@ import java.util.stream.IntStream;
 /** How long rules take to build on this computer, as n doubles. */
 public final class TimingStudy implements Study {
     /** A family is tried no further once one rule has taken this many seconds. */
-    private static final double PATIENCE = 0.04;
+    private static final double PATIENCE = 0.025;
 
-    private static final double REPEAT_FOR = 0.004;
+    /** The later passes run code that has been compiled by then. */
+    private static final int PASSES = 3;
+
+    private static final double REPEAT_FOR = 0.001;
     private static final String TABLE = "Seconds";
     private static final View VIEW =
             new View("time", "Cost", "The time to build each rule, measured now.", Workspace.RULES, 90);
@@ -84,11 +87,13 @@ public final class TimingStudy implements Study {
         List<double[]> seconds = entrants.stream()
                 .map(entrant -> Grid.constant(Double.NaN, sizes.length))
                 .toList();
-        for (Entrant entrant : entrants) {
+        for (int turn = 0; turn < PASSES * entrants.size(); turn++) {
+            Entrant entrant = entrants.get(turn % entrants.size());
             double[] times = seconds.get(entrant.position());
-            // The first few rules also load and compile the code, so they do not end the series.
+            // The first few rules also load the code, so they do not end the series.
             for (int row = 0; row < sizes.length && (row < 4 || times[row - 1] < PATIENCE); row++) {
-                times[row] = time(entrant.family(), measure, (int) sizes[row], request.watcher());
+                double time = time(entrant.family(), measure, (int) sizes[row], request.watcher());
+                times[row] = times[row] < time ? times[row] : time;
                 request.watcher().offer(() -> resultOf(entrants, sizes, seconds));
             }
         }
@@ -100,7 +105,7 @@ public final class TimingStudy implements Study {
         double best = Double.POSITIVE_INFINITY;
         double spent = 0;
         try {
-            for (int run = 0; run < 2 || spent < REPEAT_FOR; run++) {
+            while (spent < REPEAT_FOR) {
                 long start = System.nanoTime();
                 family.rule(measure, n, Precision.DOUBLE, fraction -> progress.check());
                 double seconds = Math.max(1, System.nanoTime() - start) / 1e9;

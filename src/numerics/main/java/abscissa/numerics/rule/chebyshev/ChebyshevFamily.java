@@ -26,7 +26,7 @@ public abstract sealed class ChebyshevFamily implements Family permits ClenshawC
     public static final int MOST_PRECISE_NODES = 100_000;
 
     private static final int MOST_POLISHED_NODES = 200;
-    private static final double DOUBLE_NOISE = 4e-16;
+    private static final double DOUBLE_NOISE = 1e-15;
     private static final double POLISHED_NOISE = 1e-29;
 
     private final Grid grid;

@@ -107,6 +107,14 @@ class ChebyshevRulesTest {
     }
 
     @Test
+    void anInterruptDoesNotSpoilATransform() {
+        Thread.currentThread().interrupt();
+        Rule rule = Fejer.first(Jacobi.of(1, 0), 70_001);
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(rule.integrate(x -> x)).isCloseTo(-2.0 / 3, within(1e-14));
+    }
+
+    @Test
     void refusesWhatHasNoRule() {
         assertThatThrownBy(() -> ClenshawCurtis.rule(Jacobi.legendre(), 1)).hasMessageContaining("at least 2");
         assertThatThrownBy(() -> Fejer.first(Laguerre.of(0), 5)).hasMessageContaining("unbounded");
