@@ -4,12 +4,9 @@ import abscissa.numerics.arithmetic.Arithmetic;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.arithmetic.Scalar;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 
-/** Stirling's series (DLMF 5.11.1 and 5.11.2), with Bernoulli numbers from Brent and Harvey's (2013) tangent numbers. */
+/** Stirling's series (DLMF 5.11.1 and 5.11.2). */
 final class Stirling {
     /** B_2k / 2k for k = 1, 2, ... */
     private static final Tables COEFFICIENTS = new Tables(Stirling::coefficients);
@@ -46,25 +43,6 @@ final class Stirling {
     }
 
     private static <R extends Real<R>> List<Real<?>> coefficients(Precision<R> precision) {
-        int count = precision.digits() * 3 / 5 + 2;
-        BigInteger[] tangent = new BigInteger[count + 1];
-        tangent[1] = BigInteger.ONE;
-        for (int k = 2; k <= count; k++) {
-            tangent[k] = tangent[k - 1].multiply(BigInteger.valueOf(k - 1));
-        }
-        List<Real<?>> coefficients = new ArrayList<>();
-        for (int k = 1; k <= count; k++) {
-            for (int j = k; k > 1 && j <= count; j++) {
-                tangent[j] = tangent[j - 1]
-                        .multiply(BigInteger.valueOf(j - k))
-                        .add(tangent[j].multiply(BigInteger.valueOf(j - k + 2)));
-            }
-            R size = precision
-                    .of(new BigDecimal(tangent[k]))
-                    .scalb(-2 * k)
-                    .over(precision.one().scalb(2 * k).minus(1));
-            coefficients.add(k % 2 == 1 ? size : size.negate());
-        }
-        return coefficients;
+        return List.copyOf(Bernoulli.overIndex(precision.digits() * 3 / 5 + 2, precision));
     }
 }
