@@ -34,6 +34,8 @@ import abscissa.study.result.Words;
 import abscissa.study.rule.Families;
 import abscissa.study.rule.Rules;
 import abscissa.study.setup.Setup;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -219,8 +221,13 @@ public final class AmbiguityStudy implements Study {
     }
 
     private static String tex(Interval window) {
-        return "\\chi(\\tau,\\nu) = \\int_{" + window.from().tex() + "}^{"
-                + window.to().tex() + "} r(x) \\, \\overline{u(x-\\tau)} \\, e^{2\\pi i \\nu x} \\, dx";
+        // The ends of a train are written in terms of its parameters, as (1/4)/2.
+        Function<Exact, String> decimal = end -> Formula.of(BigDecimal.valueOf(end.doubleValue())
+                        .round(new MathContext(6))
+                        .stripTrailingZeros())
+                .tex();
+        return "\\chi(\\tau,\\nu) = \\int_{" + decimal.apply(window.from()) + "}^{" + decimal.apply(window.to())
+                + "} r(x) \\, \\overline{u(x-\\tau)} \\, e^{2\\pi i \\nu x} \\, dx";
     }
 
     private static Rule rule(Request request, Entrant entrant, int n) {
