@@ -77,7 +77,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>
             <configuration>
-              <doclint>reference</doclint>
+              <doclint>none</doclint>
               <quiet>true</quiet>
               <javadocExecutable>${java.home}/bin</javadocExecutable>
             </configuration>

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 
 /**
  * Polynomial least squares in the norm of a measure or a Sobolev product, with points that the polynomial must go
- * through (Gautschi 2004). The basis comes from {@link Arnoldi}'s process, so nothing is divided by a constraint.
+ * through (Gautschi 2004). The basis comes from Arnoldi's process, so nothing is divided by a constraint.
  *
  * @param through each repeat of a point matches one more derivative
  */

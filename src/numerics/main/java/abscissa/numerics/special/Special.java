@@ -6,6 +6,7 @@ import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.arithmetic.Scalar;
+import abscissa.numerics.arithmetic.Series;
 
 /**
  * Special functions of doubles, of reals and complex numbers of any precision, and of series of those.
@@ -43,8 +44,32 @@ public final class Special {
         if (x instanceof Real<?> re && y instanceof Real<?> im) {
             return arithmetic.of(logGamma(complex(re, im)).re());
         }
+        if (x instanceof Series<?> xs
+                && y instanceof Series<?> ys
+                && xs.coefficient(0) instanceof Real<?> re
+                && ys.coefficient(0) instanceof Real<?> im) {
+            return realPartAround(complex(re, im), xs.order(), x, y);
+        }
         T turned = y.times(arithmetic.imaginaryUnit());
         return logGamma(x.plus(turned)).plus(logGamma(x.minus(turned))).scalb(-1);
+    }
+
+    /** A real series has no imaginary unit, so Horner's rule for log Γ(x + iy) runs on pairs of them. */
+    private static <R extends Real<R>, T extends Scalar<T>> T realPartAround(Complex<R> centre, int order, T x, T y) {
+        Arithmetic<T> arithmetic = x.arithmetic();
+        Series<Complex<R>> taylor = logGamma(Series.variable(centre, order));
+        T across = x.minus(arithmetic.of(centre.re()));
+        T up = y.minus(arithmetic.of(centre.im()));
+        T real = arithmetic.zero();
+        T imaginary = arithmetic.zero();
+        for (int k = order; k >= 0; k--) {
+            T next = real.times(across).minus(imaginary.times(up));
+            imaginary = real.times(up)
+                    .plus(imaginary.times(across))
+                    .plus(arithmetic.of(taylor.coefficient(k).im()));
+            real = next.plus(arithmetic.of(taylor.coefficient(k).re()));
+        }
+        return real;
     }
 
     private static <R extends Real<R>> Complex<R> complex(Real<R> re, Real<?> im) {
