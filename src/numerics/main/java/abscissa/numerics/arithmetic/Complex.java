@@ -41,6 +41,11 @@ public final class Complex<T extends Real<T>> implements Scalar<Complex<T>> {
         return im;
     }
 
+    /** This number rounded to another precision. */
+    public <W extends Real<W>> Complex<W> in(Precision<W> precision) {
+        return of(precision.of(re), precision.of(im));
+    }
+
     /** The mirror image in the real axis. */
     public Complex<T> conjugate() {
         return of(re, im.negate());

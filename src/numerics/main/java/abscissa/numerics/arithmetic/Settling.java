@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Makes digits right: repeats a computation at rising precision until two runs agree. An entry that is nothing but
@@ -73,6 +74,25 @@ public final class Settling {
         }
         throw new Refusal("The result does not settle to " + digits + " digits within the limit of " + MOST_EXTRA_DIGITS
                 + " further working digits: the problem is too ill-conditioned.");
+    }
+
+    /** Settles complex numbers part by part. They are worked in arbitrary precision, for the sake of its range. */
+    public static <T extends Real<T>> List<Complex<T>> complex(
+            Precision<T> precision,
+            int expectedLoss,
+            Function<Precision<BigReal>, List<Complex<BigReal>>> computation) {
+        List<Numbers> parts = toDigits(
+                        precision.digits(),
+                        expectedLoss,
+                        working -> computation.apply(Precision.ofDigits(working.digits())),
+                        values -> List.of(
+                                Numbers.of(values.stream().map(Complex::re).toList()),
+                                Numbers.of(values.stream().map(Complex::im).toList())))
+                .numbers();
+        return IntStream.range(0, parts.get(0).size())
+                .mapToObj(j ->
+                        Complex.of(parts.get(0).get(j, precision), parts.get(1).get(j, precision)))
+                .toList();
     }
 
     private static <R> Optional<Settled<R>> compare(Settled<R> earlier, Settled<R> later, int digits) {

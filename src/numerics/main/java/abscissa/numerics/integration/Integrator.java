@@ -95,6 +95,15 @@ public final class Integrator<T extends Real<T>> {
         return run(stretches);
     }
 
+    /** The finite ends, rough points and narrow peaks of a formula in x against a density, in rising order. */
+    public static double[] landmarks(Formula function, Density density, Progress progress) {
+        return new Survey(function.times(density.weight()), density)
+                .landmarks(Precision.DOUBLE.digits(), progress).stream()
+                        .filter(Landmark::isFinite)
+                        .mapToDouble(Landmark::nearest)
+                        .toArray();
+    }
+
     private T meeting(T gap) {
         return gap.isFinite() ? gap.scalb(-1) : precision.of(gap.signum());
     }

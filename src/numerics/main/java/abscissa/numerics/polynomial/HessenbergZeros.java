@@ -21,7 +21,7 @@ import org.apache.commons.math3.linear.RealMatrix;
  * together by the iteration of Ehrlich (1967) and Aberth (1973) on the recurrence.
  */
 final class HessenbergZeros {
-    private static final int MOST_SWEEPS = 400;
+
     /** Starts are moved off their symmetry by this share of the spectrum, or a close pair could not turn. */
     private static final double NUDGE = 1e-11;
 
@@ -29,31 +29,9 @@ final class HessenbergZeros {
 
     static <T extends Real<T>> List<Complex<T>> of(Hessenberg<T> matrix, Progress progress) {
         Precision<T> precision = matrix.steps().get(0).arithmetic();
-        List<Complex<T>> zeros = starts(matrix, precision);
-        double radius = zeros.stream().mapToDouble(Complex::magnitude).max().orElseThrow();
-        double logRadius = radius > 0 ? Math.log10(radius) : 0;
-        boolean[] settled = new boolean[zeros.size()];
-        double[] lastStep = new double[zeros.size()];
-        Arrays.fill(lastStep, Double.POSITIVE_INFINITY);
-        int open = zeros.size();
-        for (int sweep = 0; open > 0; sweep++) {
-            if (sweep == MOST_SWEEPS + 4 * precision.digits()) {
-                throw new Refusal("The zeros do not converge in this precision: ask for more digits.");
-            }
-            for (int j = 0; j < zeros.size(); j++) {
-                if (!settled[j]) {
-                    progress.check();
-                    Complex<T> step = step(matrix, zeros, j);
-                    zeros.set(j, zeros.get(j).minus(step));
-                    double size = step.modulus().log10Abs() - logRadius;
-                    // Steps that are tiny and no longer shrink are rounding.
-                    settled[j] =
-                            size < 2 - precision.digits() || size < -precision.digits() / 3.0 && size >= lastStep[j];
-                    lastStep[j] = size;
-                    open -= settled[j] ? 1 : 0;
-                }
-            }
-        }
+        List<Complex<T>> starts = starts(matrix, precision);
+        double logRadius = Aberth.logRadius(starts);
+        List<Complex<T>> zeros = Aberth.polished(starts, z -> newtonStep(matrix, z), progress);
         return tidied(zeros, logRadius - precision.digits() + 5);
     }
 
@@ -87,19 +65,6 @@ final class HessenbergZeros {
                     precision.of(radius * (im[j] + NUDGE * Math.sin(j + 1)))));
         }
         return starts;
-    }
-
-    private static <T extends Real<T>> Complex<T> step(Hessenberg<T> matrix, List<Complex<T>> zeros, int index) {
-        Complex<T> z = zeros.get(index);
-        Complex<T> newton = newtonStep(matrix, z);
-        Complex<T> repulsion = z.arithmetic().zero();
-        for (int j = 0; j < zeros.size(); j++) {
-            repulsion = j == index
-                    ? repulsion
-                    : repulsion.plus(z.minus(zeros.get(j)).reciprocal());
-        }
-        Complex<T> step = newton.over(z.arithmetic().one().minus(newton.times(repulsion)));
-        return step.isFinite() ? step : z.arithmetic().zero();
     }
 
     private static <T extends Real<T>> Complex<T> newtonStep(Hessenberg<T> matrix, Complex<T> z) {

@@ -44,12 +44,12 @@ public final class Reference {
     }
 
     public static Reference of(Formula function, Measure measure, Precision<?> precision, Progress progress) {
-        Optional<Makeup> makeup = measure.makeup();
-        return settle(
-                makeup.isPresent()
-                        ? new DirectRoute(function, makeup.get(), progress)
-                        : new GaussRoute(function, measure, progress),
-                precision);
+        return of(Route.of(function, measure, progress), precision);
+    }
+
+    /** The integral by a given route. */
+    public static Reference of(Route route, Precision<?> precision) {
+        return settle(route, precision);
     }
 
     /** The integral against a single weight function. */

@@ -1,16 +1,31 @@
 package abscissa.numerics.reference;
 
+import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Formula;
 import abscissa.numerics.integration.Integral;
+import abscissa.numerics.measure.Makeup;
+import abscissa.numerics.measure.Measure;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** One way to an integral. */
-interface Route {
+public interface Route {
     String VARIABLE = "x";
+
+    /** The way for a measure: its own, through its weight functions, or failing those by its Gauss rules. */
+    static Route of(Formula function, Measure measure, Progress progress) {
+        if (measure instanceof Routed routed) {
+            return routed.routeFor(function, progress);
+        }
+        Optional<Makeup> makeup = measure.makeup();
+        return makeup.isPresent()
+                ? new DirectRoute(function, makeup.get(), progress)
+                : new GaussRoute(function, measure, progress);
+    }
 
     /** The integral, with an error below 10^-digits of that of the modulus. */
     <T extends Real<T>> Integral<T> integrate(Precision<T> precision, int digits);

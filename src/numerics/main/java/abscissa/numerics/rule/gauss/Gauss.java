@@ -1,13 +1,21 @@
 package abscissa.numerics.rule.gauss;
 
 import abscissa.numerics.Progress;
+import abscissa.numerics.arithmetic.BigReal;
+import abscissa.numerics.arithmetic.Complex;
+import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.measure.ComplexMeasure;
 import abscissa.numerics.measure.Measure;
+import abscissa.numerics.polynomial.ComplexSpectrum;
 import abscissa.numerics.polynomial.JacobiMatrix;
 import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.Rule;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /**
  * Gauss rules: n nodes that integrate polynomials of degree 2n - 1 exactly. A classical measure costs O(n), any other
@@ -43,6 +51,10 @@ public final class Gauss implements Family {
 
     @Override
     public Rule rule(Measure measure, int n, Precision<?> precision, Progress progress) {
+        if (measure instanceof ComplexMeasure complex) {
+            Working.checkSize("complex Gauss", n, 1, ComplexSpectrum.MOST_NODES);
+            return ofComplex(complex.gaussPoints(n, precision.digits() + 1, progress), precision);
+        }
         Optional<ClassicalRule> classical =
                 method == Method.AUTO ? ClassicalRule.of(measure, n, false, false) : Optional.empty();
         if (classical.isPresent()) {
@@ -58,5 +70,17 @@ public final class Gauss implements Family {
                         .build();
             }
         });
+    }
+
+    private static Rule ofComplex(ComplexSpectrum<BigReal> points, Precision<?> precision) {
+        BiFunction<List<Complex<BigReal>>, Function<Complex<BigReal>, BigReal>, Numbers> parts = (values, part) -> {
+            Numbers all = Numbers.of(values.stream().map(part).toList());
+            return precision.equals(Precision.DOUBLE) ? Numbers.sharing(all.toArray()) : all;
+        };
+        return Rule.with(parts.apply(points.nodes(), Complex::re), parts.apply(points.weights(), Complex::re))
+                .imaginary(parts.apply(points.nodes(), Complex::im), parts.apply(points.weights(), Complex::im))
+                .degree(2 * points.nodes().size() - 1)
+                .remark("The nodes leave the real axis, so the integrand must be analytic around them.")
+                .build();
     }
 }

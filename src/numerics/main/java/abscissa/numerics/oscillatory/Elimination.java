@@ -1,0 +1,116 @@
+package abscissa.numerics.oscillatory;
+
+import abscissa.numerics.Progress;
+import abscissa.numerics.arithmetic.Complex;
+import abscissa.numerics.arithmetic.Real;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Gaussian elimination with complete pivoting. It reveals the rank: it stops at a negligible pivot and sets the unknowns
+ * that are left to 0, which keeps the solution of a nearly singular system small.
+ *
+ * @param <T> the kind of real
+ */
+final class Elimination<T extends Real<T>> {
+    private static final double SAFE_SIZE = 1e280;
+
+    private final List<List<Complex<T>>> rows;
+    private final int size;
+    private final int[] unknowns;
+    private int rank;
+    private boolean swapped;
+
+    /**
+     * Eliminates in the rows, each of which ends with its right side.
+     *
+     * @param lostDigits a pivot that is this many digits below the first is negligible
+     */
+    Elimination(List<List<Complex<T>>> system, double lostDigits, Progress progress) {
+        rows = new ArrayList<>();
+        system.forEach(row -> rows.add(new ArrayList<>(row)));
+        size = rows.size();
+        unknowns = IntStream.range(0, size).toArray();
+        for (; rank < size; rank++) {
+            progress.check();
+            bringPivot();
+            Complex<T> pivot = rows.get(rank).get(rank);
+            if (!(Waves.logSize(pivot) > Waves.logSize(rows.get(0).get(0)) - lostDigits)) {
+                break;
+            }
+            Complex<T> inverse = pivot.reciprocal();
+            List<Complex<T>> upper = rows.get(rank);
+            for (List<Complex<T>> row : rows.subList(rank + 1, size)) {
+                Complex<T> factor = row.get(rank).times(inverse);
+                for (int column = rank + 1; column <= size; column++) {
+                    row.set(column, row.get(column).minus(factor.times(upper.get(column))));
+                }
+            }
+        }
+    }
+
+    boolean isSingular() {
+        return rank < size;
+    }
+
+    /** The decimal logarithm of the last pivot that was used. */
+    double logLastPivot() {
+        return rank == 0
+                ? Double.NEGATIVE_INFINITY
+                : Waves.logSize(rows.get(rank - 1).get(rank - 1));
+    }
+
+    Complex<T> determinant() {
+        Complex<T> product = rows.get(0).get(0);
+        for (int k = 1; k < size; k++) {
+            product = product.times(rows.get(k).get(k));
+        }
+        return swapped ? product.negate() : product;
+    }
+
+    List<Complex<T>> solution() {
+        List<Complex<T>> solution = new ArrayList<>(
+                Collections.nCopies(size, rows.get(0).get(0).arithmetic().zero()));
+        for (int k = rank - 1; k >= 0; k--) {
+            Complex<T> rest = rows.get(k).get(size);
+            for (int column = k + 1; column < rank; column++) {
+                rest = rest.minus(rows.get(k).get(column).times(solution.get(unknowns[column])));
+            }
+            solution.set(unknowns[k], rest.over(rows.get(k).get(k)));
+        }
+        return solution;
+    }
+
+    private void bringPivot() {
+        int place = largest(z -> z.re().magnitude() + z.im().magnitude());
+        double found = rows.get(place / size).get(place % size).magnitude();
+        if (found > SAFE_SIZE || found < 1 / SAFE_SIZE) {
+            place = largest(Waves::logSize);
+        }
+        int column = place % size;
+        swapped ^= place / size != rank ^ column != rank;
+        Collections.swap(rows, rank, place / size);
+        rows.forEach(row -> Collections.swap(row, rank, column));
+        int unknown = unknowns[column];
+        unknowns[column] = unknowns[rank];
+        unknowns[rank] = unknown;
+    }
+
+    private int largest(ToDoubleFunction<Complex<T>> measure) {
+        int place = rank * size + rank;
+        double best = Double.NEGATIVE_INFINITY;
+        for (int row = rank; row < size; row++) {
+            for (int column = rank; column < size; column++) {
+                double candidate = measure.applyAsDouble(rows.get(row).get(column));
+                if (candidate > best) {
+                    best = candidate;
+                    place = row * size + column;
+                }
+            }
+        }
+        return place;
+    }
+}
