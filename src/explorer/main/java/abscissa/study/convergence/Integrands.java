@@ -12,7 +12,9 @@ import abscissa.study.figure.Style;
 import abscissa.study.figure.Trace;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /** The integrand option that studies share, and its curve. */
 public final class Integrands {
@@ -37,6 +39,16 @@ public final class Integrands {
             .offering("Periodic", "exp(sin(pi x))");
 
     private Integrands() {}
+
+    /** The warning for nodes off the real axis, if the integrand has a function in it that is nowhere analytic. */
+    public static Optional<String> unlessAnalytic(Formula integrand) {
+        return Pattern.compile("\\b(abs|sign|floor|ceil|min|max)\\(")
+                .matcher(integrand.toString())
+                .results()
+                .findFirst()
+                .map(found -> "The nodes leave the real axis, where " + found.group(1)
+                        + " is not analytic: the sum need not be near the integral.");
+    }
 
     /** Its real part at the points. */
     public static double[] realValues(Formula integrand, double[] x) {

@@ -116,6 +116,9 @@ public final class IntegrateStudy implements Study {
         Optional<Estimate> estimate = Estimate.of(findings, reference, n, precision);
         estimate.ifPresent(given -> result.note(given.inWords(rounding), shown.ink()));
         rule.remarks().forEach(remark -> result.note(remark, shown.ink()));
+        rule.imaginaryNodes()
+                .flatMap(parts -> Integrands.unlessAnalytic(request.get(Integrands.OPTION)))
+                .ifPresent(result::warning);
         if (request.watcher().wantsFigure()) {
             result.table(shown.table("weight", rule.weights(), rule.imaginaryWeights()));
         }

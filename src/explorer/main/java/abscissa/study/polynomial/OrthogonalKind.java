@@ -9,6 +9,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.arithmetic.Settling;
 import abscissa.numerics.formula.Exact;
+import abscissa.numerics.measure.ComplexMeasure;
 import abscissa.numerics.measure.ComplexPoint;
 import abscissa.numerics.measure.Makeup;
 import abscissa.numerics.measure.Measure;
@@ -36,6 +37,9 @@ record OrthogonalKind(Scaling scaling) implements PolynomialKind {
     public Result run(Request request) {
         Measure measure = request.get(Measures.OPTION).value();
         int degree = request.get(PolynomialsStudy.DEGREE);
+        if (measure instanceof ComplexMeasure complex) {
+            return new ComplexPolynomials(complex, degree, request).result(scaling);
+        }
         List<ComplexPoint> points = request.get(PolynomialsStudy.AT);
         if (scaling == Scaling.WEIGHTED && measure.makeup().isEmpty()) {
             throw new Refusal("This measure has no weight function to multiply by: take the kind orthonormal.")

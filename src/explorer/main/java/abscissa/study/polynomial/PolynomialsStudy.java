@@ -1,5 +1,6 @@
 package abscissa.study.polynomial;
 
+import abscissa.numerics.Refusal;
 import abscissa.numerics.measure.ComplexPoint;
 import abscissa.numerics.polynomial.JacobiMatrix;
 import abscissa.study.Request;
@@ -48,6 +49,16 @@ public final class PolynomialsStudy implements Study {
             Workspace.POLYNOMIALS,
             50);
 
+    static final Parameter<ComplexPolynomials.Method> METHOD = Parameter.of(
+                    "method",
+                    "Zeros by",
+                    Types.oneOf(ComplexPolynomials.Method.class),
+                    "With ode, the zeros for the measure fourier come from their differential equation; n up to 200.")
+            .byDefault("auto")
+            .unfitWhen((method, others) -> ComplexPolynomials.objection(
+                    method, others.get(Measures.OPTION).value()))
+            .asRare();
+
     private static final Parameter<Chosen<PolynomialKind>> KIND = Parameter.of(
                     "kind", "Kind", Types.specOf(PolynomialKinds.KIND), "Which polynomials, and how they are scaled.")
             .byDefault("monic")
@@ -65,7 +76,7 @@ public final class PolynomialsStudy implements Study {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Measures.OPTION, DEGREE, KIND, AT);
+        return List.of(Measures.OPTION, DEGREE, KIND, AT, METHOD);
     }
 
     @Override
@@ -83,6 +94,11 @@ public final class PolynomialsStudy implements Study {
 
     @Override
     public Result run(Request request) {
+        ComplexPolynomials.objection(
+                        request.get(METHOD), request.get(Measures.OPTION).value())
+                .ifPresent(reason -> {
+                    throw new Refusal(reason).about(METHOD.name());
+                });
         return request.get(KIND).value().run(request);
     }
 }

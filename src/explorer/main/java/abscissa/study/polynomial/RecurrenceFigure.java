@@ -3,6 +3,7 @@ package abscissa.study.polynomial;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.measure.Measure;
+import abscissa.numerics.oscillatory.OscillatoryMeasure;
 import abscissa.numerics.polynomial.Hessenberg;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Figure;
@@ -35,9 +36,24 @@ final class RecurrenceFigure {
             alpha.add(new Layer.Guide("limit (a+b)/2", limit, Layer.Along.Y, (from + to) / 2));
             beta.add(new Layer.Guide("limit (b−a)²/16", limit, Layer.Along.Y, (to - from) * (to - from) / 16));
         }
+        if (measure instanceof OscillatoryMeasure wave && wave.fourierMultiple() != 0) {
+            addAlternatingLimits(alpha, beta, Math.PI * Math.abs(wave.fourierMultiple()));
+        }
         return found.tableau().isEmpty()
                 ? Figure.of(alpha.build()).below(1, beta.build())
                 : Figure.of(alpha.build(), beta.build()).below(1, tableau(found.tableau()));
+    }
+
+    /** The limits that the coefficients of x exp(iζx) are seen to alternate between; they are not proved. */
+    private static void addAlternatingLimits(Panel.Builder alpha, Panel.Builder beta, double zeta) {
+        Style limit = Style.dashed(Ink.MUTED);
+        double tanh = Math.tanh(zeta / 2);
+        boolean apart = 1 / Math.sinh(zeta) > 0.01;
+        alpha.add(new Layer.Guide("observed limits ±1/sinh mπ", limit, Layer.Along.Y, 1 / Math.sinh(zeta)))
+                .add(new Layer.Guide("", limit, Layer.Along.Y, -1 / Math.sinh(zeta)));
+        String upper = apart ? "coth²(mπ/2)/4" : "observed limits tanh²(mπ/2)/4 and coth²(mπ/2)/4";
+        beta.add(new Layer.Guide(upper, limit, Layer.Along.Y, 1 / (4 * tanh * tanh)))
+                .add(new Layer.Guide(apart ? "tanh²(mπ/2)/4" : "", limit, Layer.Along.Y, tanh * tanh / 4));
     }
 
     /** The long recurrence of a Sobolev product. */

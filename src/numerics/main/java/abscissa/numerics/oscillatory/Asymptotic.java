@@ -25,7 +25,8 @@ public final class Asymptotic extends OscillatoryMethod {
     }
 
     /** The functions f/g′, (f/g′)′/g′ and so on in the variable t of a panel; the last has the given order. */
-    static <T extends Real<T>> List<Series<Complex<T>>> quotients(Segment<T> panel, T t, int count, int order, Work<T> work) {
+    static <T extends Real<T>> List<Series<Complex<T>>> quotients(
+            Segment<T> panel, T t, int count, int order, Work<T> work) {
         List<Series<Complex<T>>> quotients = new ArrayList<>();
         if (count > 0) {
             Series<Complex<T>> slope = work.slopeSeries(panel, t, order + count - 1);

@@ -47,18 +47,23 @@ public final class BetweenZeros extends OscillatoryMethod {
             return between(besselZeros(order, work), x -> Special.besselJ(order, x.times(work.omega)), work);
         }
         UnaryOperator<T> angle = x -> work.phase.plainly(x).re().times(work.omega);
-        Complex<T> cosine = between(zeros(start, end, 0.5, work), x -> angle.apply(x).cos(), work);
-        Complex<T> sine = between(zeros(start, end, 0, work), x -> angle.apply(x).sin(), work);
+        Complex<T> cosine =
+                between(zeros(start, end, 0.5, work), x -> angle.apply(x).cos(), work);
+        Complex<T> sine =
+                between(zeros(start, end, 0, work), x -> angle.apply(x).sin(), work);
         return cosine.plus(Waves.quarterTurns(sine, 1));
     }
 
     private <T extends Real<T>> Complex<T> between(List<T> zeros, UnaryOperator<T> oscillator, Work<T> work) {
         PlainRule<T> rule = PlainRule.of(
-                Waves.rule(LOBATTO, Jacobi.legendre(), size, work.precision, work.progress), work.precision, "This method");
+                Waves.rule(LOBATTO, Jacobi.legendre(), size, work.precision, work.progress),
+                work.precision,
+                "This method");
         T margin = work.range.half().times(work.precision.of(10).pow(-work.digits - 3));
         List<T> cuts = new ArrayList<>(List.of(work.range.from()));
         zeros.stream()
-                .filter(x -> x.minus(work.range.from()).min(work.range.to().minus(x)).isGreaterThan(margin))
+                .filter(x ->
+                        x.minus(work.range.from()).min(work.range.to().minus(x)).isGreaterThan(margin))
                 .sorted()
                 .forEach(cuts::add);
         cuts.add(work.range.to());
@@ -70,7 +75,10 @@ public final class BetweenZeros extends OscillatoryMethod {
                 T x = piece.at(rule.nodes().get(j));
                 T factor = oscillator.apply(x);
                 boolean atZero = (j == 0 || j == size - 1) && factor.log10Abs() < -work.digits - 3;
-                sum = atZero ? sum : sum.plus(work.f(x).times(factor.times(rule.weights().get(j)).times(piece.half())));
+                sum = atZero
+                        ? sum
+                        : sum.plus(work.f(x)
+                                .times(factor.times(rule.weights().get(j)).times(piece.half())));
             }
         }
         return sum;
@@ -80,7 +88,9 @@ public final class BetweenZeros extends OscillatoryMethod {
     private static <T extends Real<T>> List<T> zeros(T start, T end, double shift, Work<T> work) {
         List<T> zeros = new ArrayList<>();
         T guess = start.isLessThan(end) ? work.range.from() : work.range.to();
-        for (T level = start.min(end).minus(shift).floor().plus(1 + shift); level.isLessThan(start.max(end)); level = level.plus(1)) {
+        for (T level = start.min(end).minus(shift).floor().plus(1 + shift);
+                level.isLessThan(start.max(end));
+                level = level.plus(1)) {
             work.progress.check();
             T height = level.times(work.precision.pi()).over(work.omega);
             guess = work.integral.survey().isPlain() ? height : solved(height, guess, work);
@@ -107,7 +117,9 @@ public final class BetweenZeros extends OscillatoryMethod {
             if (tangent.isFinite() && change.over(work.range.half()).log10Abs() < -0.7 * work.precision.digits()) {
                 return next;
             }
-            x = next.isGreaterThan(low) && next.isLessThan(high) ? next : low.plus(high).scalb(-1);
+            x = next.isGreaterThan(low) && next.isLessThan(high)
+                    ? next
+                    : low.plus(high).scalb(-1);
         }
         return x;
     }
@@ -116,7 +128,9 @@ public final class BetweenZeros extends OscillatoryMethod {
         T from = work.range.from();
         T to = work.range.to();
         List<T> zeros = new ArrayList<>(order.isZero() ? List.of() : List.of(work.precision.zero()));
-        double nearest = from.signum() * to.signum() < 0 ? 0 : from.abs().min(to.abs()).times(work.omega).doubleValue();
+        double nearest = from.signum() * to.signum() < 0
+                ? 0
+                : from.abs().min(to.abs()).times(work.omega).doubleValue();
         // The zero of index k is below (k + order/2) π.
         long index = Math.max(1, (long) (nearest / Math.PI - order.doubleValue() / 2) - 1);
         for (T x = work.precision.zero(); x.isLessThan(from.abs().max(to.abs())); index++) {

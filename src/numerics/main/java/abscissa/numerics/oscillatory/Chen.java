@@ -38,14 +38,17 @@ public final class Chen extends OscillatoryMethod {
         if (integral.besselOrder().isEmpty()) {
             return Optional.of("This method is for a Bessel oscillator alone");
         }
-        return integral.interval().from().signum() > 0 ? Optional.empty() : Optional.of("This method needs an interval that starts at some a > 0");
+        return integral.interval().from().signum() > 0
+                ? Optional.empty()
+                : Optional.of("This method needs an interval that starts at some a > 0");
     }
 
     @Override
     int lostDigits(OscillatoryIntegral integral) {
         // Below its first zero J is the small difference of two large Hankel functions.
         double order = integral.besselOrder().orElseThrow().doubleValue();
-        double argument = integral.omega().doubleValue() * integral.interval().from().doubleValue();
+        double argument =
+                integral.omega().doubleValue() * integral.interval().from().doubleValue();
         return (int) Math.min(300, 2 * order * Math.max(0, Math.log10(0.8 * order / argument + 1e-9)));
     }
 
@@ -58,15 +61,19 @@ public final class Chen extends OscillatoryMethod {
 
     private <T extends Real<T>> Complex<T> fromEnd(T end, Work<T> work) {
         PlainRule<T> laguerre = Waves.gauss(Laguerre.standard(), size, work.precision, work.progress);
-        HankelFunction<T> hankel = new HankelFunction<>(work.integral.besselOrder().orElseThrow().in(work.precision));
-        Complex<T> factor = work.wave(end).times(Waves.imaginary(work.omega.scalb(1).reciprocal()));
+        HankelFunction<T> hankel =
+                new HankelFunction<>(work.integral.besselOrder().orElseThrow().in(work.precision));
+        Complex<T> factor =
+                work.wave(end).times(Waves.imaginary(work.omega.scalb(1).reciprocal()));
         int digits = work.digits + 3 + lostDigits(work.integral);
         Complex<T> sum = work.zero();
         Complex<T> z = sum;
         for (int j = 0; j < size; j++) {
             z = Complex.of(end, laguerre.nodes().get(j).over(work.omega));
             Complex<T> argument = z.times(work.omega);
-            Complex<T> weight = (terms == 0 ? hankel.at(argument, digits, work.progress) : hankel.truncated(argument, terms))
+            Complex<T> weight = (terms == 0
+                            ? hankel.at(argument, digits, work.progress)
+                            : hankel.truncated(argument, terms))
                     .times(factor)
                     .times(laguerre.weights().get(j));
             sum = sum.plus(work.f(z).times(weight).plus(work.f(z.conjugate()).times(weight.conjugate())));

@@ -35,17 +35,22 @@ public final class ComplexGauss extends OscillatoryMethod {
         }
         Exact half = integral.interval().to().minus(integral.interval().from()).times(Exact.of(0.5));
         OscillatoryMeasure measure = OscillatoryMeasure.of(integral.omega().times(half), Jacobi.legendre(), 0);
-        return sum(measure, size, t -> work.f(placed(t, work)), work).times(work.wave(work.range.centre())).times(work.range.half());
+        return sum(measure, size, t -> work.f(placed(t, work)), work)
+                .times(work.wave(work.range.centre()))
+                .times(work.range.half());
     }
 
     static <T extends Real<T>> Complex<T> placed(Complex<T> t, Work<T> work) {
         return t.times(work.range.half()).plus(Complex.of(work.range.centre()));
     }
 
-    static <T extends Real<T>> Complex<T> sum(OscillatoryMeasure measure, int size, UnaryOperator<Complex<T>> function, Work<T> work) {
+    static <T extends Real<T>> Complex<T> sum(
+            OscillatoryMeasure measure, int size, UnaryOperator<Complex<T>> function, Work<T> work) {
         ComplexSpectrum<BigReal> rule = measure.gaussPoints(size, work.precision.digits(), work.progress);
         return Waves.dot(
                 rule.weights().stream().map(weight -> weight.in(work.precision)).toList(),
-                rule.nodes().stream().map(node -> function.apply(node.in(work.precision))).toList());
+                rule.nodes().stream()
+                        .map(node -> function.apply(node.in(work.precision)))
+                        .toList());
     }
 }

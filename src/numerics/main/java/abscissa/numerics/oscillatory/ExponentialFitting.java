@@ -88,7 +88,8 @@ public final class ExponentialFitting implements Family {
         objection(measure).ifPresent(reason -> {
             throw new Refusal(reason);
         });
-        int size = OscillatoryMethod.checked("The nodes of a fitted rule", fixedSize().orElse(n), 1, MOST_NODES);
+        int size = OscillatoryMethod.checked(
+                "The nodes of a fitted rule", fixedSize().orElse(n), 1, MOST_NODES);
         Interval interval = measure.hull().orElseThrow();
         Exact angle = omega.times(interval.to().minus(interval.from())).times(Exact.of(0.5));
         int lost = angle.signum() == 0 ? 0 : FittedBranch.lostDigits(size, Math.max(angle.doubleValue(), 1e-60));
@@ -98,7 +99,8 @@ public final class ExponentialFitting implements Family {
                 working -> placed(interval, angle, size, lost, working, progress),
                 rows -> List.of(Numbers.of(rows.nodes()), Numbers.of(rows.weights())));
         return rounded(settled.numbers(), precision)
-                .remark("It is exact for cos ωx and sin ωx times polynomials of degree " + (size - 1) + ", and not for constants.")
+                .remark("It is exact for cos ωx and sin ωx times polynomials of degree " + (size - 1)
+                        + ", and not for constants.")
                 .build();
     }
 
@@ -106,14 +108,18 @@ public final class ExponentialFitting implements Family {
         return new PlainRule<>(rows.get(0).toList(precision), rows.get(1).toList(precision)).roundedTo(precision);
     }
 
-    private <T extends Real<T>> PlainRule<T> placed(Interval interval, Exact angle, int size, int lost, Precision<T> precision, Progress progress) {
-        Segment<T> range = Segment.of(interval.from().in(precision), interval.to().in(precision));
+    private <T extends Real<T>> PlainRule<T> placed(
+            Interval interval, Exact angle, int size, int lost, Precision<T> precision, Progress progress) {
+        Segment<T> range =
+                Segment.of(interval.from().in(precision), interval.to().in(precision));
         PlainRule<T> standard = cells.isEmpty()
                 ? symmetric(angle.in(precision), size, lost, progress)
                 : inCells(angle.in(precision), lost, progress);
         return new PlainRule<>(
                 standard.nodes().stream().map(range::at).toList(),
-                standard.weights().stream().map(weight -> weight.times(range.half())).toList());
+                standard.weights().stream()
+                        .map(weight -> weight.times(range.half()))
+                        .toList());
     }
 
     private static <T extends Real<T>> PlainRule<T> symmetric(T angle, int size, int lost, Progress progress) {
@@ -141,8 +147,11 @@ public final class ExponentialFitting implements Family {
             FittedNodes<T> now = FittedNodes.of(angle, nodes, moments);
             nodes = IntStream.range(0, centres.size())
                     .mapToObj(j -> {
-                        Complex<T> turned = now.weights().get(j).times(Waves.turn(angle.times(now.nodes().get(j).minus(centres.get(j)))));
-                        return centres.get(j).plus(turned.im().over(turned.re()).atan().over(angle));
+                        Complex<T> turned = now.weights()
+                                .get(j)
+                                .times(Waves.turn(angle.times(now.nodes().get(j).minus(centres.get(j)))));
+                        return centres.get(j)
+                                .plus(turned.im().over(turned.re()).atan().over(angle));
                     })
                     .toList();
         }
@@ -150,18 +159,21 @@ public final class ExponentialFitting implements Family {
         for (int j = 0; j < centres.size(); j++) {
             T node = rule.nodes().get(j);
             if (!(node.magnitude() < 1 && node.minus(centres.get(j)).over(width).magnitude() <= 0.5)) {
-                throw new Refusal("The node of cell " + cells.get(j) + " leaves its cell or the interval, so this rule does not"
-                        + " exist. Cells of one sign, away from the ends, have one.");
+                throw new Refusal(
+                        "The node of cell " + cells.get(j) + " leaves its cell or the interval, so this rule does not"
+                                + " exist. Cells of one sign, away from the ends, have one.");
             }
         }
         return rule;
     }
 
-    private static <T extends Real<T>> PlainRule<T> polished(T angle, List<T> start, boolean symmetric, int lost, Progress progress) {
+    private static <T extends Real<T>> PlainRule<T> polished(
+            T angle, List<T> start, boolean symmetric, int lost, Progress progress) {
         double digits = 0.7 * (angle.arithmetic().digits() - lost);
         List<T> nodes = FittedNodes.solved(angle, start, symmetric, 1 / (1 + angle.magnitude()), digits, progress)
-                .orElseThrow(() -> new Refusal("Newton's method does not converge to this fitted rule: take another n, or cells"
-                        + " of one sign, or the method filon-type."));
+                .orElseThrow(() ->
+                        new Refusal("Newton's method does not converge to this fitted rule: take another n, or cells"
+                                + " of one sign, or the method filon-type."));
         FittedNodes<T> found = FittedNodes.of(angle, nodes, FittedNodes.moments(angle, nodes.size()));
         return new PlainRule<>(nodes, found.weights().stream().map(Complex::re).toList());
     }
@@ -177,18 +189,21 @@ public final class ExponentialFitting implements Family {
 
         @Override
         int lostDigits(OscillatoryIntegral integral) {
-            double length = integral.interval().to().minus(integral.interval().from()).doubleValue();
+            double length =
+                    integral.interval().to().minus(integral.interval().from()).doubleValue();
             double angle = Math.abs(integral.omega().doubleValue()) * length / 2;
             return angle == 0 ? 0 : FittedBranch.lostDigits(size, Math.max(angle, 1e-60));
         }
 
         @Override
         <T extends Real<T>> Complex<T> sum(Work<T> work) {
-            PlainRule<T> rule = symmetric(work.omega.times(work.range.half()).abs(), size, lostDigits(work.integral), work.progress);
+            PlainRule<T> rule = symmetric(
+                    work.omega.times(work.range.half()).abs(), size, lostDigits(work.integral), work.progress);
             Complex<T> sum = work.zero();
             for (int j = 0; j < size; j++) {
                 T x = work.range.at(rule.nodes().get(j));
-                sum = sum.plus(work.f(x).times(work.wave(x)).times(rule.weights().get(j)));
+                sum = sum.plus(
+                        work.f(x).times(work.wave(x)).times(rule.weights().get(j)));
             }
             return sum.times(work.range.half());
         }

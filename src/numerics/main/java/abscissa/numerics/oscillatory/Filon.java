@@ -23,12 +23,15 @@ public final class Filon extends OscillatoryMethod {
 
     /** Equally spaced nodes: degree 2 is Filon's own rule, 1 Tuck's and a higher one Luke's. */
     public static Filon of(int panels, int degree) {
-        return composite(Nodes.of(NewtonCotes.family(), checked("The degree", degree, 1, MOST_DEGREE) + 1).onPanels(panels));
+        return composite(Nodes.of(NewtonCotes.family(), checked("The degree", degree, 1, MOST_DEGREE) + 1)
+                .onPanels(panels));
     }
 
     /** Quintics that match f and f′ at the ends and the middle of each panel. */
     public static Filon flinn(int panels) {
-        return composite(Nodes.of(NewtonCotes.family(), 3).withMultiplicities(List.of(2, 2, 2)).onPanels(panels));
+        return composite(Nodes.of(NewtonCotes.family(), 3)
+                .withMultiplicities(List.of(2, 2, 2))
+                .onPanels(panels));
     }
 
     /** The Filon-type method on any nodes. */
@@ -55,7 +58,8 @@ public final class Filon extends OscillatoryMethod {
         List<Nodes.Node<T>> ordered = NewtonForm.inLejaOrder(nodes.in(work));
         work.hasOrder(Nodes.atEnds(ordered) + 1);
         List<NewtonForm<T>> pieces = work.range.split(nodes.panels()).stream()
-                .map(panel -> NewtonForm.through(panel, ordered, node -> work.amplitudeSeries(panel, node.t(), node.multiplicity() - 1)))
+                .map(panel -> NewtonForm.through(
+                        panel, ordered, node -> work.amplitudeSeries(panel, node.t(), node.multiplicity() - 1)))
                 .toList();
         return NewtonForm.integrate(pieces, work);
     }

@@ -42,11 +42,16 @@ public final class FilonSpline extends OscillatoryMethod {
 
     /** The slopes per half panel, from the tridiagonal system for a continuous second derivative. */
     private <T extends Real<T>> List<Complex<T>> slopes(List<Complex<T>> values, T half, Work<T> work) {
-        List<Complex<T>> slopes = new ArrayList<>(List.of(work.taylor(work.range.from(), 1).get(1).times(half)));
+        List<Complex<T>> slopes =
+                new ArrayList<>(List.of(work.taylor(work.range.from(), 1).get(1).times(half)));
         List<T> couplings = new ArrayList<>(List.of(work.precision.zero()));
         for (int k = 1; k < panels; k++) {
             couplings.add(couplings.get(k - 1).negate().plus(4).reciprocal());
-            slopes.add(values.get(k + 1).minus(values.get(k - 1)).times(1.5).minus(slopes.get(k - 1)).times(couplings.get(k)));
+            slopes.add(values.get(k + 1)
+                    .minus(values.get(k - 1))
+                    .times(1.5)
+                    .minus(slopes.get(k - 1))
+                    .times(couplings.get(k)));
         }
         slopes.add(work.taylor(work.range.to(), 1).get(1).times(half));
         for (int k = panels - 1; k > 0; k--) {

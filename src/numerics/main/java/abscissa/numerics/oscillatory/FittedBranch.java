@@ -58,24 +58,36 @@ final class FittedBranch {
         double length = omega - from.omega;
         double[] guess = new double[size];
         Arrays.setAll(guess, j -> from.nodes[j] + length * from.drift[j]);
-        double gap = IntStream.range(1, size).mapToDouble(j -> from.nodes[j] - from.nodes[j - 1]).reduce(1 / (1 + omega), Math::min);
-        Optional<double[]> found = corrected(omega, guess, gap / 8, Precision.atLeast(12 + lostDigits(size, omega)), progress);
+        double gap = IntStream.range(1, size)
+                .mapToDouble(j -> from.nodes[j] - from.nodes[j - 1])
+                .reduce(1 / (1 + omega), Math::min);
+        Optional<double[]> found =
+                corrected(omega, guess, gap / 8, Precision.atLeast(12 + lostDigits(size, omega)), progress);
         if (found.isPresent()) {
             double[] drift = new double[size];
             Arrays.setAll(drift, j -> (found.get()[j] - from.nodes[j]) / length);
             return new Place(omega, found.get(), drift);
         }
         if (halvings == MOST_HALVINGS) {
-            throw new Refusal(String.format(Locale.ROOT,
+            throw new Refusal(String.format(
+                    Locale.ROOT,
                     "Newton's method loses the symmetric fitted rule of %d nodes near omega = %.4g: take another n, give cells, or"
-                            + " take the method filon-type.", size, omega));
+                            + " take the method filon-type.",
+                    size,
+                    omega));
         }
         return moved(moved(from, from.omega + length / 2, halvings + 1, progress), omega, halvings + 1, progress);
     }
 
     private static <T extends Real<T>> Optional<double[]> corrected(
             double omega, double[] guess, double reach, Precision<T> precision, Progress progress) {
-        return FittedNodes.solved(precision.of(omega), Numbers.sharing(guess).toList(precision), true, reach, 4 - Math.log10(reach), progress)
+        return FittedNodes.solved(
+                        precision.of(omega),
+                        Numbers.sharing(guess).toList(precision),
+                        true,
+                        reach,
+                        4 - Math.log10(reach),
+                        progress)
                 .map(nodes -> Numbers.of(nodes).toArray());
     }
 }

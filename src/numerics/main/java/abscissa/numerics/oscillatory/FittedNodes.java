@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
  * @param <T> the kind of real
  * @param products for each node, the product of its distances from the others
  */
-record FittedNodes<T extends Real<T>>(T omega, List<T> nodes, List<Complex<T>> weights, List<T> products, List<Complex<T>> waves) {
+record FittedNodes<T extends Real<T>>(
+        T omega, List<T> nodes, List<Complex<T>> weights, List<T> products, List<Complex<T>> waves) {
     private static final int MOST_STEPS = 16;
 
     /** The integrals of the powers times the wave. */
@@ -27,7 +28,10 @@ record FittedNodes<T extends Real<T>>(T omega, List<T> nodes, List<Complex<T>> w
             moments.add(mixed.get(0));
             List<Complex<T>> before = mixed;
             mixed = IntStream.range(0, before.size() - 1)
-                    .mapToObj(k -> before.get(k + 1).times(k + 1).plus(before.get(Math.max(0, k - 1)).times(k)).over(2 * k + 1))
+                    .mapToObj(k -> before.get(k + 1)
+                            .times(k + 1)
+                            .plus(before.get(Math.max(0, k - 1)).times(k))
+                            .over(2 * k + 1))
                     .toList();
         }
         return moments;
@@ -42,7 +46,8 @@ record FittedNodes<T extends Real<T>>(T omega, List<T> nodes, List<Complex<T>> w
                 polynomial.set(k, polynomial.get(k).minus(node.times(polynomial.get(k + 1))));
             }
         }
-        List<Complex<T>> waves = nodes.stream().map(x -> Waves.turn(omega.times(x))).toList();
+        List<Complex<T>> waves =
+                nodes.stream().map(x -> Waves.turn(omega.times(x))).toList();
         List<Complex<T>> weights = new ArrayList<>();
         List<T> products = new ArrayList<>();
         for (int j = 0; j < nodes.size(); j++) {
@@ -75,7 +80,9 @@ record FittedNodes<T extends Real<T>>(T omega, List<T> nodes, List<Complex<T>> w
         int first = symmetric ? (nodes.size() + 1) / 2 : 0;
         for (int iteration = 0; iteration < MOST_STEPS && first < nodes.size(); iteration++) {
             FittedNodes<T> now = of(omega, nodes, moments);
-            List<List<Complex<T>>> rows = IntStream.range(first, nodes.size()).mapToObj(j -> now.row(j, first)).toList();
+            List<List<Complex<T>>> rows = IntStream.range(first, nodes.size())
+                    .mapToObj(j -> now.row(j, first))
+                    .toList();
             Elimination<T> elimination = new Elimination<>(rows, Double.POSITIVE_INFINITY, progress);
             List<Complex<T>> steps = elimination.solution();
             double size = steps.stream().mapToDouble(Waves::logSize).max().orElseThrow();
@@ -108,11 +115,17 @@ record FittedNodes<T extends Real<T>>(T omega, List<T> nodes, List<Complex<T>> w
     private T slope(int j, int k) {
         if (j != k) {
             T factor = products.get(k).over(products.get(j).times(nodes.get(j).minus(nodes.get(k))));
-            return weights.get(k).times(waves.get(k)).times(waves.get(j).conjugate()).im().times(factor);
+            return weights.get(k)
+                    .times(waves.get(k))
+                    .times(waves.get(j).conjugate())
+                    .im()
+                    .times(factor);
         }
         T pull = omega.arithmetic().zero();
         for (int other = 0; other < nodes.size(); other++) {
-            pull = other == j ? pull : pull.plus(nodes.get(j).minus(nodes.get(other)).reciprocal());
+            pull = other == j
+                    ? pull
+                    : pull.plus(nodes.get(j).minus(nodes.get(other)).reciprocal());
         }
         return weights.get(j).times(Complex.of(pull, omega)).im().negate();
     }

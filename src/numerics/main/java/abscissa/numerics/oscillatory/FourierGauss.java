@@ -46,7 +46,11 @@ public final class FourierGauss extends OscillatoryMethod {
         }
         Complex<T> middle = work.f(work.range.centre());
         OscillatoryMeasure measure = OscillatoryMeasure.fourier(wholeWaves(work.integral));
-        return ComplexGauss.sum(measure, size, t -> work.f(ComplexGauss.placed(t, work)).minus(middle).over(t), work)
+        return ComplexGauss.sum(
+                        measure,
+                        size,
+                        t -> work.f(ComplexGauss.placed(t, work)).minus(middle).over(t),
+                        work)
                 .times(work.wave(work.range.centre()))
                 .times(work.range.half())
                 .plus(residues.sum(work));

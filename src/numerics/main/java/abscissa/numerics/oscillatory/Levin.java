@@ -72,7 +72,8 @@ public final class Levin extends OscillatoryMethod {
         for (int index = 0; index < panels.size(); index++) {
             work.progress.report((double) index / panels.size());
             Segment<T> panel = panels.get(index);
-            sum = sum.plus((bessel ? withBessel(panel, points, work) : withWave(panel, points, work)).times(panel.half()));
+            sum = sum.plus(
+                    (bessel ? withBessel(panel, points, work) : withWave(panel, points, work)).times(panel.half()));
         }
         return sum;
     }
@@ -82,7 +83,8 @@ public final class Levin extends OscillatoryMethod {
         List<List<Complex<T>>> rows = new ArrayList<>();
         for (Nodes.Node<T> node : points) {
             int order = node.multiplicity() - 1;
-            Series<Complex<T>> rate = work.slopeSeries(panel, node.t(), order).times(Series.constant(Waves.imaginary(work.omega), order));
+            Series<Complex<T>> rate =
+                    work.slopeSeries(panel, node.t(), order).times(Series.constant(Waves.imaginary(work.omega), order));
             Stream<Series<Complex<T>>> columns = functions(panel, node.t(), size, order + 1, work).stream()
                     .map(function -> Waves.slope(function).plus(rate.times(function)));
             addRows(rows, Stream.concat(columns, Stream.of(work.amplitudeSeries(panel, node.t(), order))), order);
@@ -91,7 +93,9 @@ public final class Levin extends OscillatoryMethod {
         Complex<T> sum = work.zero();
         for (int side = -1; side <= 1; side += 2) {
             T end = work.precision.of(side);
-            sum = sum.plus(valueOf(coefficients, panel, end, work).times(work.wave(panel.at(end))).times(side));
+            sum = sum.plus(valueOf(coefficients, panel, end, work)
+                    .times(work.wave(panel.at(end)))
+                    .times(side));
         }
         return sum;
     }
@@ -104,12 +108,15 @@ public final class Levin extends OscillatoryMethod {
         for (Nodes.Node<T> node : points) {
             int order = node.multiplicity() - 1;
             List<Series<Complex<T>>> functions = functions(panel, node.t(), size, order + 1, work);
-            Series<Complex<T>> inverse = Series.variable(Complex.of(panel.at(node.t()).over(panel.half())), order + 1).reciprocal();
+            Series<Complex<T>> inverse = Series.variable(
+                            Complex.of(panel.at(node.t()).over(panel.half())), order + 1)
+                    .reciprocal();
             Series<Complex<T>> pull = inverse.times(Series.constant(Complex.of(nu), order + 1));
             Series<Complex<T>> rate = Series.constant(Complex.of(work.omega.times(panel.half())), order);
             List<Series<Complex<T>>> first = new ArrayList<>();
             List<Series<Complex<T>>> second = new ArrayList<>();
-            functions.forEach(u -> first.add(Waves.slope(u).plus(pull.minus(inverse).times(u))));
+            functions.forEach(
+                    u -> first.add(Waves.slope(u).plus(pull.minus(inverse).times(u))));
             functions.forEach(v -> first.add(rate.times(v)));
             first.add(Series.constant(work.zero(), order));
             functions.forEach(u -> second.add(rate.times(u).negate()));
@@ -123,31 +130,42 @@ public final class Levin extends OscillatoryMethod {
         for (int side = -1; side <= 1; side += 2) {
             T end = work.precision.of(side);
             T argument = panel.at(end).times(work.omega);
-            Complex<T> lower = valueOf(coefficients.subList(0, size), panel, end, work).times(Special.besselJ(nu.minus(1), argument));
-            Complex<T> own = valueOf(coefficients.subList(size, 2 * size), panel, end, work).times(Special.besselJ(nu, argument));
+            Complex<T> lower = valueOf(coefficients.subList(0, size), panel, end, work)
+                    .times(Special.besselJ(nu.minus(1), argument));
+            Complex<T> own = valueOf(coefficients.subList(size, 2 * size), panel, end, work)
+                    .times(Special.besselJ(nu, argument));
             sum = sum.plus(lower.plus(own).times(side));
         }
         return sum;
     }
 
     /** The series of the basis functions at t. */
-    private <T extends Real<T>> List<Series<Complex<T>>> functions(Segment<T> panel, T t, int count, int order, Work<T> work) {
+    private <T extends Real<T>> List<Series<Complex<T>>> functions(
+            Segment<T> panel, T t, int count, int order, Work<T> work) {
         work.progress.check();
         if (basis == Basis.POLYNOMIAL) {
             return Waves.legendre(Series.variable(Complex.of(t), order), count);
         }
-        List<Series<Complex<T>>> functions = new ArrayList<>(List.of(Series.constant(work.zero().plus(1), order)));
+        List<Series<Complex<T>>> functions =
+                new ArrayList<>(List.of(Series.constant(work.zero().plus(1), order)));
         functions.addAll(Asymptotic.quotients(panel, t, count - 1, order, work));
         return functions;
     }
 
     private <T extends Real<T>> Complex<T> valueOf(List<Complex<T>> coefficients, Segment<T> panel, T t, Work<T> work) {
-        return Waves.dot(coefficients, functions(panel, t, coefficients.size(), 0, work).stream().map(function -> function.coefficient(0)).toList());
+        return Waves.dot(
+                coefficients,
+                functions(panel, t, coefficients.size(), 0, work).stream()
+                        .map(function -> function.coefficient(0))
+                        .toList());
     }
 
-    private static <T extends Real<T>> void addRows(List<List<Complex<T>>> rows, Stream<Series<Complex<T>>> columns, int order) {
+    private static <T extends Real<T>> void addRows(
+            List<List<Complex<T>>> rows, Stream<Series<Complex<T>>> columns, int order) {
         List<Series<Complex<T>>> all = columns.toList();
-        IntStream.rangeClosed(0, order).forEach(k -> rows.add(new ArrayList<>(all.stream().map(column -> column.coefficient(k)).toList())));
+        IntStream.rangeClosed(0, order)
+                .forEach(k -> rows.add(new ArrayList<>(
+                        all.stream().map(column -> column.coefficient(k)).toList())));
     }
 
     private <T extends Real<T>> List<Complex<T>> solved(List<List<Complex<T>>> rows, Work<T> work) {
@@ -157,16 +175,23 @@ public final class Levin extends OscillatoryMethod {
         List<T> scales = new ArrayList<>();
         for (int k = 0; k < rows.size(); k++) {
             int column = k;
-            T largest = rows.stream().map(row -> row.get(column).modulus()).reduce(T::max).orElseThrow();
+            T largest = rows.stream()
+                    .map(row -> row.get(column).modulus())
+                    .reduce(T::max)
+                    .orElseThrow();
             scales.add(largest.isZero() ? largest : largest.reciprocal());
             rows.forEach(row -> row.set(column, row.get(column).times(scales.get(column))));
         }
         Elimination<T> elimination = new Elimination<>(rows, work.precision.digits() - 6, work.progress);
         if (elimination.isSingular()) {
-            throw new Refusal("The functions of the asymptotic basis are linearly dependent for this f and g. Take levin with"
-                    + " basis=polynomial.").about("method");
+            throw new Refusal(
+                            "The functions of the asymptotic basis are linearly dependent for this f and g. Take levin with"
+                                    + " basis=polynomial.")
+                    .about("method");
         }
         List<Complex<T>> solution = elimination.solution();
-        return IntStream.range(0, rows.size()).mapToObj(k -> solution.get(k).times(scales.get(k))).toList();
+        return IntStream.range(0, rows.size())
+                .mapToObj(k -> solution.get(k).times(scales.get(k)))
+                .toList();
     }
 }

@@ -34,7 +34,8 @@ record LevinRoute(OscillatoryIntegral integral, Progress progress) implements Ro
         }
         int needed = digits + GUARD_DIGITS + integral.angleDigits();
         // The caller's own arbitrary precision may be there for the sake of its range.
-        Precision<?> working = precision.one() instanceof BigReal ? Precision.ofDigits(needed) : Precision.atLeast(needed);
+        Precision<?> working =
+                precision.one() instanceof BigReal ? Precision.ofDigits(needed) : Precision.atLeast(needed);
         Integral<?> found = run(working, digits);
         return new Integral<>(found.value().in(precision), precision.of(found.magnitude()), found.failure());
     }

@@ -38,7 +38,9 @@ public final class Moebius extends OscillatoryMethod {
 
     @Override
     Optional<String> ownMisfit(OscillatoryIntegral integral) {
-        return wholeWaves(integral) > 0 ? Optional.empty() : Optional.of("This method needs omega to be a positive integer multiple of 2π/(b - a)");
+        return wholeWaves(integral) > 0
+                ? Optional.empty()
+                : Optional.of("This method needs omega to be a positive integer multiple of 2π/(b - a)");
     }
 
     @Override
@@ -69,13 +71,17 @@ public final class Moebius extends OscillatoryMethod {
         }
         for (int r = 1; r < 2 * terms; r += 2) {
             work.progress.report(Math.pow(r / (2.0 * terms), 2));
-            sum = moebius(r) == 0 ? sum : sum.plus(turningMean(polynomial, (int) (4 * waves * r), r, work).times(moebius(r)));
+            sum = moebius(r) == 0
+                    ? sum
+                    : sum.plus(turningMean(polynomial, (int) (4 * waves * r), r, work)
+                            .times(moebius(r)));
         }
         return sum.times(work.wave(work.range.from())).times(length);
     }
 
     /** The mean of the periodic remainder, turned by r quarters from each point to the next. */
-    private static <T extends Real<T>> Complex<T> turningMean(List<Complex<T>> polynomial, int points, int r, Work<T> work) {
+    private static <T extends Real<T>> Complex<T> turningMean(
+            List<Complex<T>> polynomial, int points, int r, Work<T> work) {
         Complex<T> sum = work.zero();
         for (int j = 0; j < points; j++) {
             // In lowest terms, so that a point that several sums share is evaluated once.
@@ -85,7 +91,8 @@ public final class Moebius extends OscillatoryMethod {
             for (int power = polynomial.size() - 1; power >= 0; power--) {
                 smooth = smooth.times(t).plus(polynomial.get(power));
             }
-            sum = sum.plus(Waves.quarterTurns(work.f(work.range.at(t.scalb(1).minus(1))).minus(smooth), (long) r * j));
+            sum = sum.plus(Waves.quarterTurns(
+                    work.f(work.range.at(t.scalb(1).minus(1))).minus(smooth), (long) r * j));
         }
         return sum.over(points);
     }

@@ -26,7 +26,8 @@ record NewtonForm<T extends Real<T>>(Segment<T> panel, List<T> roots, List<Compl
             Nodes.Node<T> last = ordered.get(ordered.size() - 1);
             int best = 0;
             for (int j = 0; j < logDistances.length; j++) {
-                logDistances[j] += last.multiplicity() * left.get(j).t().minus(last.t()).log10Abs();
+                logDistances[j] +=
+                        last.multiplicity() * left.get(j).t().minus(last.t()).log10Abs();
                 best = logDistances[j] > logDistances[best] ? j : best;
             }
             ordered.add(left.get(best));
@@ -47,7 +48,11 @@ record NewtonForm<T extends Real<T>>(Segment<T> panel, List<T> roots, List<Compl
             for (int j = 0; j < roots.size(); j++) {
                 T inverse = node.t().minus(roots.get(j)).reciprocal();
                 for (int k = 0; k < rest.size(); k++) {
-                    rest.set(k, rest.get(k).minus(k == 0 ? differences.get(j) : rest.get(k - 1)).times(inverse));
+                    rest.set(
+                            k,
+                            rest.get(k)
+                                    .minus(k == 0 ? differences.get(j) : rest.get(k - 1))
+                                    .times(inverse));
                 }
             }
             differences.addAll(rest);
@@ -58,20 +63,28 @@ record NewtonForm<T extends Real<T>>(Segment<T> panel, List<T> roots, List<Compl
 
     /** The sum of the pieces' integrals against the weight and the wave. */
     static <T extends Real<T>> Complex<T> integrate(List<NewtonForm<T>> pieces, Work<T> work) {
-        boolean plain = work.integral.survey().isPlain() && work.integral.weight().isEmpty();
-        List<Complex<T>> moments = Waves.legendreMoments(work.omega.times(pieces.get(0).panel.half()), pieces.get(0).roots.size());
+        boolean plain =
+                work.integral.survey().isPlain() && work.integral.weight().isEmpty();
+        List<Complex<T>> moments = Waves.legendreMoments(
+                work.omega.times(pieces.get(0).panel.half()),
+                pieces.get(0).roots.size());
         Complex<T> sum = work.zero();
         for (int index = 0; index < pieces.size(); index++) {
             work.progress.report((double) index / pieces.size());
             NewtonForm<T> piece = pieces.get(index);
             Segment<T> panel = piece.panel;
-            sum = sum.plus(plain
-                    ? Waves.dot(piece.legendreSeries(), moments).times(work.wave(panel.centre())).times(panel.half())
-                    : work.integrated(piece.formula(), pieces.size() == 1 ? work.integral : work.integral.within(panel)));
+            sum = sum.plus(
+                    plain
+                            ? Waves.dot(piece.legendreSeries(), moments)
+                                    .times(work.wave(panel.centre()))
+                                    .times(panel.half())
+                            : work.integrated(
+                                    piece.formula(), pieces.size() == 1 ? work.integral : work.integral.within(panel)));
         }
         double from = work.range.from().doubleValue();
         double width = pieces.get(0).panel.half().doubleValue() * 2;
-        work.interpolated(x -> pieces.get((int) Math.max(0, Math.min(pieces.size() - 1, (x - from) / width))).realPart(x));
+        work.interpolated(x -> pieces.get((int) Math.max(0, Math.min(pieces.size() - 1, (x - from) / width)))
+                .realPart(x));
         return sum;
     }
 

@@ -82,7 +82,8 @@ public final class Nodes {
         List<Exact> sorted = listed.stream().sorted().toList();
         double spacing = interval.to().minus(interval.from()).doubleValue() / count;
         double crowding = IntStream.range(1, sorted.size())
-                .mapToDouble(j -> Math.log10(spacing / sorted.get(j).minus(sorted.get(j - 1)).doubleValue()))
+                .mapToDouble(j -> Math.log10(
+                        spacing / sorted.get(j).minus(sorted.get(j - 1)).doubleValue()))
                 .map(digits -> Math.min(Math.max(digits, 0), 50))
                 .sum();
         return (int) (0.3 * conditions() + crowding * conditions() / count);
@@ -100,7 +101,9 @@ public final class Nodes {
     }
 
     <T extends Real<T>> List<Node<T>> in(Work<T> work) {
-        List<T> points = family.isPresent() ? ofRule(work) : listed.stream().map(x -> standard(x.in(work.precision), work)).toList();
+        List<T> points = family.isPresent()
+                ? ofRule(work)
+                : listed.stream().map(x -> standard(x.in(work.precision), work)).toList();
         if (multiplicities.size() != 1 && multiplicities.size() != points.size()) {
             throw new Refusal("There are " + points.size() + " nodes but " + multiplicities.size()
                     + " multiplicities: give one for each node, or one number for both ends.");
@@ -124,7 +127,9 @@ public final class Nodes {
     /** The smaller multiplicity at the two ends, which decides the order; 0 if an end is no node. */
     static <T extends Real<T>> int atEnds(List<Node<T>> nodes) {
         return IntStream.of(-1, 1)
-                .map(end -> total(nodes.stream().filter(node -> node.t.minus(end).isZero()).toList()))
+                .map(end -> total(nodes.stream()
+                        .filter(node -> node.t.minus(end).isZero())
+                        .toList()))
                 .min()
                 .orElseThrow();
     }
@@ -150,6 +155,8 @@ public final class Nodes {
     }
 
     private static <T extends Real<T>> T snapped(T t) {
-        return t.abs().minus(1).log10Abs() < 4 - t.arithmetic().digits() ? t.arithmetic().of(t.signum()) : t;
+        return t.abs().minus(1).log10Abs() < 4 - t.arithmetic().digits()
+                ? t.arithmetic().of(t.signum())
+                : t;
     }
 }

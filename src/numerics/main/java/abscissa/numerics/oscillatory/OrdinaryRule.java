@@ -44,7 +44,10 @@ public final class OrdinaryRule extends OscillatoryMethod {
         return entry(sum.real(), sum.imaginary(), 0, work.precision);
     }
 
-    private static <T extends Real<T>> Complex<T> entry(Numbers real, Optional<Numbers> imaginary, int row, Precision<T> precision) {
-        return Complex.of(real.get(row, precision), imaginary.map(parts -> parts.get(row, precision)).orElse(precision.zero()));
+    private static <T extends Real<T>> Complex<T> entry(
+            Numbers real, Optional<Numbers> imaginary, int row, Precision<T> precision) {
+        return Complex.of(
+                real.get(row, precision),
+                imaginary.map(parts -> parts.get(row, precision)).orElse(precision.zero()));
     }
 }

@@ -178,7 +178,8 @@ public final class OscillatoryIntegral {
 
     /** The integral over a panel, with the survey of the whole phase. */
     OscillatoryIntegral within(Segment<?> panel) {
-        Interval part = new Interval(Exact.of(panel.from().toBigDecimal()), Exact.of(panel.to().toBigDecimal()));
+        Interval part = new Interval(
+                Exact.of(panel.from().toBigDecimal()), Exact.of(panel.to().toBigDecimal()));
         return new OscillatoryIntegral(amplitude, omega, phase, part, weight, besselOrder);
     }
 

@@ -93,9 +93,12 @@ public abstract class OscillatoryMethod {
 
     /** The number of waves on the interval, with the sign of ω; 0 unless it is whole. */
     static long wholeWaves(OscillatoryIntegral integral) {
-        double length = integral.interval().to().minus(integral.interval().from()).doubleValue();
+        double length =
+                integral.interval().to().minus(integral.interval().from()).doubleValue();
         double waves = integral.omega().doubleValue() * length / (2 * Math.PI);
-        return Math.abs(waves - Math.rint(waves)) <= 1e-12 * Math.abs(waves) && Math.abs(waves) < 1e15 ? Math.round(waves) : 0;
+        return Math.abs(waves - Math.rint(waves)) <= 1e-12 * Math.abs(waves) && Math.abs(waves) < 1e15
+                ? Math.round(waves)
+                : 0;
     }
 
     private <T extends Real<T>> Approximation run(
@@ -114,7 +117,9 @@ public abstract class OscillatoryMethod {
                 .or(() -> unless(Takes.ZERO_FREQUENCY, integral.omega().signum() == 0, "divides by omega, which is 0"))
                 .or(() -> stationary.stream()
                         .findFirst()
-                        .flatMap(at -> unless(Takes.STATIONARY_POINT, true,
+                        .flatMap(at -> unless(
+                                Takes.STATIONARY_POINT,
+                                true,
                                 "cannot pass the stationary point of the phase near x = " + at.floatValue())))
                 .or(() -> Optional.of("The integral does not exist: its waves do not die away")
                         .filter(reason -> endless && !LevinRoute.diesAway(integral)));
@@ -126,15 +131,21 @@ public abstract class OscillatoryMethod {
 
     private static String advice(OscillatoryIntegral integral) {
         boolean bessel = integral.besselOrder().isPresent();
-        boolean plain = integral.stationaryPoints().isEmpty() && integral.omega().signum() != 0;
+        boolean plain =
+                integral.stationaryPoints().isEmpty() && integral.omega().signum() != 0;
         boolean positive = integral.interval().from().signum() > 0;
         if (!integral.interval().isBounded()) {
             String far = bessel ? "chen" : "steepest-descent";
             boolean fits = plain && (positive || !bessel) && LevinRoute.diesAway(integral);
-            return fits ? "Take " + far + "." : "Take " + (bessel ? "between-zeros" : "filon-type") + " on a finite part, and " + far + " for a tail that decays.";
+            return fits
+                    ? "Take " + far + "."
+                    : "Take " + (bessel ? "between-zeros" : "filon-type") + " on a finite part, and " + far
+                            + " for a tail that decays.";
         }
         if (bessel) {
-            return integral.weight().isPresent() ? "Take classical." : positive ? "Take levin or chen." : "Take between-zeros.";
+            return integral.weight().isPresent()
+                    ? "Take classical."
+                    : positive ? "Take levin or chen." : "Take between-zeros.";
         }
         return plain && integral.weight().isEmpty() ? "Take filon-type or levin." : "Take filon-type.";
     }

@@ -50,13 +50,19 @@ public final class RaisedGauss extends OscillatoryMethod {
 
     private static Measure raised(Exact k, boolean cosine) {
         Exact omega = OscillatoryIntegral.checked(k.times(Exact.parse("pi")));
-        Formula weight = Formula.parse(cosine ? "(1+cos(k*pi*x))/2" : "(1+sin(k*pi*x))/2").with("k", k.formula());
-        Sequence moments = (count, precision, progress) ->
-                ofWeight(omega, cosine, count, Precision.ofDigits(precision.digits() + (int) Math.log10(10 + Math.abs(omega.doubleValue()))));
-        return Described.by(Density.of(weight, Exact.of(-1), Exact.ONE), Moments.of(moments, Jacobi.legendre())).symmetric(cosine);
+        Formula weight = Formula.parse(cosine ? "(1+cos(k*pi*x))/2" : "(1+sin(k*pi*x))/2")
+                .with("k", k.formula());
+        Sequence moments = (count, precision, progress) -> ofWeight(
+                omega,
+                cosine,
+                count,
+                Precision.ofDigits(precision.digits() + (int) Math.log10(10 + Math.abs(omega.doubleValue()))));
+        return Described.by(Density.of(weight, Exact.of(-1), Exact.ONE), Moments.of(moments, Jacobi.legendre()))
+                .symmetric(cosine);
     }
 
-    private static <T extends Real<T>> List<T> ofWeight(Exact omega, boolean cosine, int count, Precision<T> precision) {
+    private static <T extends Real<T>> List<T> ofWeight(
+            Exact omega, boolean cosine, int count, Precision<T> precision) {
         return raisedMoments(monic(Waves.legendreMoments(omega.in(precision), count)), cosine);
     }
 
@@ -70,25 +76,36 @@ public final class RaisedGauss extends OscillatoryMethod {
         List<Complex<T>> moments = waveMoments(work);
         Recurrence<T> basis = Jacobi.legendre().recurrence(2 * size, work.precision, work.progress);
         Complex<T> plain = gaussSum(basis.first(size), work);
-        Complex<T> cosine = gaussSum(ModifiedChebyshev.recurrence(raisedMoments(moments, true), basis, work.progress), work);
-        Complex<T> sine = gaussSum(ModifiedChebyshev.recurrence(raisedMoments(moments, false), basis, work.progress), work);
-        return cosine.scalb(1).minus(plain).plus(Waves.quarterTurns(sine.scalb(1).minus(plain), 1)).times(work.range.half());
+        Complex<T> cosine =
+                gaussSum(ModifiedChebyshev.recurrence(raisedMoments(moments, true), basis, work.progress), work);
+        Complex<T> sine =
+                gaussSum(ModifiedChebyshev.recurrence(raisedMoments(moments, false), basis, work.progress), work);
+        return cosine.scalb(1)
+                .minus(plain)
+                .plus(Waves.quarterTurns(sine.scalb(1).minus(plain), 1))
+                .times(work.range.half());
     }
 
     /** The integrals over t of the monic Legendre polynomials times the wave. */
     private <T extends Real<T>> List<Complex<T>> waveMoments(Work<T> work) {
         if (work.integral.survey().isPlain()) {
             Complex<T> turn = work.wave(work.range.centre());
-            return monic(Waves.legendreMoments(work.omega.times(work.range.half()), 2 * size)).stream().map(turn::times).toList();
+            return monic(Waves.legendreMoments(work.omega.times(work.range.half()), 2 * size)).stream()
+                    .map(turn::times)
+                    .toList();
         }
         List<Complex<T>> moments = new ArrayList<>();
         for (int k = 0; k < 2 * size; k++) {
             work.progress.report(k / (2.0 * size));
-            List<T> zeros = k == 0 ? List.of() : Waves.gauss(Jacobi.legendre(), k, work.precision, work.progress).nodes();
+            List<T> zeros = k == 0
+                    ? List.of()
+                    : Waves.gauss(Jacobi.legendre(), k, work.precision, work.progress)
+                            .nodes();
             Formula product = zeros.stream()
                     .map(zero -> work.range.variable().minus(Waves.literal(zero)))
                     .reduce(Formula.of(1), Formula::times);
-            moments.add(work.integrated(product, work.integral).times(work.range.half().reciprocal()));
+            moments.add(work.integrated(product, work.integral)
+                    .times(work.range.half().reciprocal()));
         }
         return moments;
     }
@@ -105,7 +122,9 @@ public final class RaisedGauss extends OscillatoryMethod {
 
     private static <T extends Real<T>> List<T> raisedMoments(List<Complex<T>> ofWave, boolean cosine) {
         return IntStream.range(0, ofWave.size())
-                .mapToObj(k -> (cosine ? ofWave.get(k).re() : ofWave.get(k).im()).scalb(-1).plus(k == 0 ? 1 : 0))
+                .mapToObj(k -> (cosine ? ofWave.get(k).re() : ofWave.get(k).im())
+                        .scalb(-1)
+                        .plus(k == 0 ? 1 : 0))
                 .toList();
     }
 
@@ -114,10 +133,12 @@ public final class RaisedGauss extends OscillatoryMethod {
             return work.zero();
         }
         if (!recurrence.beta().stream().allMatch(beta -> beta.signum() > 0)) {
-            throw new Refusal("A raised weight nearly vanishes on this interval, and has no Gauss rule: take filon-type.");
+            throw new Refusal(
+                    "A raised weight nearly vanishes on this interval, and has no Gauss rule: take filon-type.");
         }
         Spectrum<T> rule = JacobiMatrix.solve(recurrence, work.progress);
-        List<Complex<T>> values = rule.nodes().stream().map(t -> work.f(work.range.at(t))).toList();
+        List<Complex<T>> values =
+                rule.nodes().stream().map(t -> work.f(work.range.at(t))).toList();
         return Waves.dot(values, rule.weights().stream().map(Complex::of).toList());
     }
 }

@@ -30,7 +30,8 @@ record Residues(List<ComplexPoint> poles) {
         return poles.stream()
                 .filter(pole -> pole.im().signum() != side(integral)
                         || integral.survey().isLinear()
-                                && (pole.re().compareTo(interval.from()) <= 0 || pole.re().compareTo(interval.to()) >= 0))
+                                && (pole.re().compareTo(interval.from()) <= 0
+                                        || pole.re().compareTo(interval.to()) >= 0))
                 .findFirst()
                 .map(pole -> "The pole " + pole + " is not between the paths: list only those "
                         + (side(integral) > 0 ? "above" : "below") + " the interval");
@@ -63,7 +64,12 @@ record Residues(List<ComplexPoint> poles) {
                 work.progress.check();
                 Complex<T> offset = direction.times(Math.scalb(radius, -halving));
                 Complex<T> z = pole.plus(offset);
-                Complex<T> term = work.probe(z).times(work.phase.at(z).times(Waves.imaginary(work.omega)).exp()).times(offset);
+                Complex<T> term = work.probe(z)
+                        .times(work.phase
+                                .at(z)
+                                .times(Waves.imaginary(work.omega))
+                                .exp())
+                        .times(offset);
                 logLargest = Math.max(logLargest, Waves.logSize(term));
                 sum = sum.plus(term.over(count));
             }
@@ -72,6 +78,7 @@ record Residues(List<ComplexPoint> poles) {
             }
             earlier = sum;
         }
-        throw new Refusal("The residue at a listed point does not settle, so it is no pole but a branch point: take filon-type.");
+        throw new Refusal(
+                "The residue at a listed point does not settle, so it is no pole but a branch point: take filon-type.");
     }
 }

@@ -55,7 +55,8 @@ public final class SteepestDescent extends OscillatoryMethod {
 
     @Override
     Optional<String> ownMisfit(OscillatoryIntegral integral) {
-        double length = integral.interval().to().doubleValue() - integral.interval().from().doubleValue();
+        double length = integral.interval().to().doubleValue()
+                - integral.interval().from().doubleValue();
         return split.doubleValue() > length * Math.abs(integral.omega().doubleValue())
                 ? Optional.of("The split reaches beyond the interval: make it smaller")
                 : residues.misfit(integral);
@@ -72,7 +73,9 @@ public final class SteepestDescent extends OscillatoryMethod {
             Segment<T> first = Segment.of(work.range.from(), start);
             for (int j = 0; j < size; j++) {
                 T x = first.at(legendre.nodes().get(j));
-                sum = sum.plus(work.f(x).times(work.wave(x)).times(legendre.weights().get(j).times(first.half())));
+                sum = sum.plus(work.f(x)
+                        .times(work.wave(x))
+                        .times(legendre.weights().get(j).times(first.half())));
             }
         }
         return work.range.to().isFinite() ? sum.minus(fromEnd(work.range.to(), work)) : sum;
@@ -87,15 +90,20 @@ public final class SteepestDescent extends OscillatoryMethod {
         for (int j = 0; j < size; j++) {
             Complex<T> target = Complex.of(level, laguerre.nodes().get(j).over(work.omega));
             follow(path, target.in(Precision.DOUBLE), rough, work.progress);
-            Complex<T> z = work.integral.survey().isPlain() ? target : polished(path.get(path.size() - 1).in(work.precision), target, work);
-            sum = sum.plus(work.f(z).over(work.phase.taylor(z, 1).get(1)).times(laguerre.weights().get(j)));
+            Complex<T> z = work.integral.survey().isPlain()
+                    ? target
+                    : polished(path.get(path.size() - 1).in(work.precision), target, work);
+            sum = sum.plus(work.f(z)
+                    .over(work.phase.taylor(z, 1).get(1))
+                    .times(laguerre.weights().get(j)));
         }
         work.followed(path.stream().map(Approximation.Point::of).toList());
         return sum.times(work.wave(end)).times(Waves.imaginary(work.omega.reciprocal()));
     }
 
     /** Extends the path, in doubles, to where the phase has the target value. */
-    private static void follow(List<Complex<Float64>> path, Complex<Float64> target, Sampled<Float64> phase, Progress progress) {
+    private static void follow(
+            List<Complex<Float64>> path, Complex<Float64> target, Sampled<Float64> phase, Progress progress) {
         double share = 1;
         for (int step = 0; step < MOST_STEPS && share > 1e-12; step++) {
             progress.check();
@@ -135,7 +143,9 @@ public final class SteepestDescent extends OscillatoryMethod {
     }
 
     private static Refusal lost() {
-        return new Refusal("A path of steepest descent runs into a stationary or singular point of the phase in the complex"
-                + " plane. Take levin or filon-type.").about("method");
+        return new Refusal(
+                        "A path of steepest descent runs into a stationary or singular point of the phase in the complex"
+                                + " plane. Take levin or filon-type.")
+                .about("method");
     }
 }

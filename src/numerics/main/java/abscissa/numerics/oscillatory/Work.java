@@ -55,16 +55,21 @@ final class Work<T extends Real<T>> {
         this.digits = digits;
         this.progress = progress;
         omega = integral.omega().in(precision);
-        range = Segment.of(integral.interval().from().in(precision), integral.interval().to().in(precision));
+        range = Segment.of(
+                integral.interval().from().in(precision),
+                integral.interval().to().in(precision));
         amplitude = new Sampled<>(integral.amplitude(), precision);
         phase = new Sampled<>(integral.phase(), precision);
     }
 
     static void checkCost(double evaluations, String method) {
         if (evaluations > MOST_EVALUATIONS) {
-            throw new Refusal(String.format(Locale.ROOT,
+            throw new Refusal(String.format(
+                    Locale.ROOT,
                     "%s would take %,.0f evaluations here, past the limit of %,d: take a smaller size, or the method levin.",
-                    method, evaluations, MOST_EVALUATIONS));
+                    method,
+                    evaluations,
+                    MOST_EVALUATIONS));
         }
     }
 
@@ -94,8 +99,9 @@ final class Work<T extends Real<T>> {
     Series<Complex<T>> slopeSeries(Segment<T> panel, T t, int highest) {
         Series<Complex<T>> slope = Waves.slope(stretched(phase.taylor(panel.at(t), highest + 1), panel.half()));
         if (!slope.isFinite()) {
-            throw new Refusal("The phase has no finite derivative at x = " + (float) panel.at(t).doubleValue()
-                    + ": take the method filon-type.").about("phase");
+            throw new Refusal("The phase has no finite derivative at x = "
+                            + (float) panel.at(t).doubleValue() + ": take the method filon-type.")
+                    .about("phase");
         }
         return slope;
     }
@@ -113,7 +119,8 @@ final class Work<T extends Real<T>> {
 
     /** The integral of a polynomial, given as a formula, times the weight and the wave. */
     Complex<T> integrated(Formula polynomial, OscillatoryIntegral over) {
-        Integral<T> found = new LevinRoute(over.withAmplitude(polynomial), fraction -> progress.check()).integrate(precision, digits + 3);
+        Integral<T> found = new LevinRoute(over.withAmplitude(polynomial), fraction -> progress.check())
+                .integrate(precision, digits + 3);
         if (!found.isSettled()) {
             throw new Refusal("The moments of this oscillator are not known. " + found.failure());
         }
@@ -135,7 +142,8 @@ final class Work<T extends Real<T>> {
 
     /** Notes the order that holds without stationary points and for the weight 1. */
     void hasOrder(double power) {
-        boolean holds = integral.stationaryPoints().isEmpty() && integral.weight().isEmpty();
+        boolean holds =
+                integral.stationaryPoints().isEmpty() && integral.weight().isEmpty();
         order = holds ? OptionalDouble.of(power) : OptionalDouble.empty();
     }
 
@@ -145,7 +153,8 @@ final class Work<T extends Real<T>> {
 
     Approximation result(Complex<T> value, Precision<?> asked) {
         if (!value.isFinite() || asked.equals(Precision.DOUBLE) && !Double.isFinite(value.magnitude())) {
-            throw new Refusal("The method's sum would overflow, or is not finite: ask for digits (--digits), or take filon-type.");
+            throw new Refusal(
+                    "The method's sum would overflow, or is not finite: ask for digits (--digits), or take filon-type.");
         }
         // In double precision a part that symmetry cancels is shown as 0, and not as the rounding of the work.
         double logNoise = asked.equals(Precision.DOUBLE) ? Waves.logSize(value) - digits - 8 : Double.NEGATIVE_INFINITY;
@@ -154,7 +163,10 @@ final class Work<T extends Real<T>> {
                 rounded.apply(value.re()),
                 rounded.apply(value.im()),
                 unrecorded + known.values().stream().mapToInt(List::size).sum(),
-                known.keySet().stream().limit(MOST_RECORDED).map(Approximation.Point::of).toList(),
+                known.keySet().stream()
+                        .limit(MOST_RECORDED)
+                        .map(Approximation.Point::of)
+                        .toList(),
                 List.copyOf(paths),
                 List.copyOf(poles),
                 order,
@@ -176,11 +188,14 @@ final class Work<T extends Real<T>> {
 
     private Refusal notFinite(Complex<T> z, boolean derivative) {
         double height = z.im().doubleValue();
-        String node = (float) z.re().doubleValue() + (height == 0 ? "" : (height > 0 ? " + " : " - ") + (float) Math.abs(height) + "i");
+        String node = (float) z.re().doubleValue()
+                + (height == 0 ? "" : (height > 0 ? " + " : " - ") + (float) Math.abs(height) + "i");
         String cure = height == 0
                 ? ": filon-type(nodes=gauss) takes neither ends nor derivatives."
                 : ": it has a pole there or would overflow. The method filon-type stays on the real axis.";
-        return new Refusal((derivative ? "A derivative of f" : "f") + " has no finite value at the node x = " + node + cure).about("f");
+        return new Refusal((derivative ? "A derivative of f" : "f") + " has no finite value at the node x = " + node
+                        + cure)
+                .about("f");
     }
 
     private Series<Complex<T>> stretched(List<Complex<T>> coefficients, T scale) {
