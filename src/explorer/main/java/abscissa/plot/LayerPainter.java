@@ -35,6 +35,8 @@ final class LayerPainter {
                 guide(inside, guide);
             } else if (layer instanceof Layer.Field field) {
                 new FieldPainter(layout, field).paint(inside, captions);
+            } else if (layer instanceof Layer.Digits digits) {
+                DigitsPainter.paint(inside, layout, digits);
             } else if (layer instanceof Layer.Label label) {
                 captions.beside(
                         label.text(),

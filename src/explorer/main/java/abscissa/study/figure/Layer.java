@@ -4,7 +4,8 @@ package abscissa.study.figure;
  * Something drawn in a panel. Arrays are shared, not copied, and nobody changes them; a value that is not finite is a
  * gap.
  */
-public sealed interface Layer permits Trace, Layer.Band, Layer.Guide, Layer.Shade, Layer.Label, Layer.Field {
+public sealed interface Layer
+        permits Trace, Layer.Band, Layer.Guide, Layer.Shade, Layer.Label, Layer.Digits, Layer.Field {
     /** Its legend entry; empty for none. Layers of one name share one entry and hide together, in every panel. */
     String name();
 
@@ -50,6 +51,19 @@ public sealed interface Layer permits Trace, Layer.Band, Layer.Guide, Layer.Shad
      */
     record Field(String name, double[] x, double[] y, double[][] values, Colours colours, double[] levels)
             implements Layer {}
+
+    /**
+     * A number written across the panel, one character to a column, with its first wrong digit marked.
+     *
+     * @param right how many characters are right; the rest are faint
+     * @param columns how many characters the width must hold, so that rows line up
+     */
+    record Digits(String text, int right, int columns, Ink ink, double y) implements Layer {
+        @Override
+        public String name() {
+            return "";
+        }
+    }
 
     /** The colour map of a field. */
     enum Colours {
