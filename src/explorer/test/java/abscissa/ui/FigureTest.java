@@ -15,12 +15,12 @@ import abscissa.study.setup.Address;
 import abscissa.study.setup.Setup;
 import abscissa.ui.model.Numerals;
 import abscissa.ui.shell.Shell;
+import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableRow;
-import javafx.scene.control.TableView;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
@@ -70,12 +70,21 @@ class FigureTest extends WindowFixture {
 
         int row = ask(() -> shell.markProperty().get().row());
         assertThat(row).isCloseTo(700_000, within(5000));
-        assertThat(((TableView<?>) find("#table")).getSelectionModel().getSelectedIndex())
-                .isEqualTo(row);
-        assertThat(robot.lookup(".table-row-cell").<Node>queryAll())
-                .anyMatch(cell -> cell.isVisible() && ((TableRow<?>) cell).getIndex() == row);
+        assertThat(robot.lookup(".table-row-cell").<TableRow<?>>queryAll())
+                .filteredOn(cell ->
+                        cell.isVisible() && cell.getPseudoClassStates().contains(PseudoClass.getPseudoClass("lit")))
+                .extracting(TableRow::getIndex)
+                .containsExactly(row);
         assertThat(robot.lookup(".ring").queryAll()).hasSizeGreaterThan(1);
         assertThat(((Label) find("#read-out")).getText()).contains("Gauss", "x = 0.5");
+    }
+
+    @Test
+    void theKeysOfTheTableReadOutItsRowsInTheFigure() {
+        act(find("#table")::requestFocus);
+        robot.type(KeyCode.END);
+
+        assertThat(((Label) find("#read-out")).getText()).contains("Gauss", "x = 0.981561");
     }
 
     @Test

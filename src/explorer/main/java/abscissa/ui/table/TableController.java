@@ -18,6 +18,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;
+import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -35,6 +36,7 @@ import javafx.util.Duration;
 
 /** Shows one table of the result. Only the cells in sight are ever spelt, so its length does not matter. */
 public final class TableController {
+    private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
     private static final double CHARACTER_WIDTH = 7.3;
     private static final double CELL_PADDING = 12;
     private static final int NARROWEST = 11;
@@ -74,7 +76,7 @@ public final class TableController {
                 showNamed(name);
             }
         });
-        grid.setRowFactory(view -> hoverRow());
+        grid.setRowFactory(view -> new LitRow());
         grid.setOnMouseExited(event -> shell.markProperty().set(null));
         grid.setOnKeyPressed(this::press);
         grid.widthProperty().addListener((property, old, width) -> shareWidth());
@@ -203,29 +205,15 @@ public final class TableController {
         return Math.ceil(characters * CHARACTER_WIDTH + CELL_PADDING);
     }
 
-    private TableRow<Integer> hoverRow() {
-        TableRow<Integer> row = new TableRow<>();
-        row.setOnMouseMoved(event -> {
-            if (!row.isEmpty()) {
-                shell.markProperty().set(new Mark(shown.get().name(), row.getIndex()));
-            }
-        });
-        return row;
-    }
-
     private void light(Mark mark) {
         if (mark == null || named(mark.table()).isEmpty()) {
-            if (!grid.isFocused()) {
-                grid.getSelectionModel().clearSelection();
-            }
+
             return;
         }
         if (!mark.table().equals(shown.get().name())) {
             showNamed(mark.table());
         }
-        echo = true;
-        grid.getSelectionModel().clearAndSelect(mark.row());
-        echo = false;
+
         if (!grid.isHover()
                 && grid.lookup(".virtual-flow") instanceof VirtualFlow<?> flow
                 && flow.getFirstVisibleCell() != null) {
@@ -248,6 +236,32 @@ public final class TableController {
                     .collect(Collectors.joining("\t")));
             Clipboard.getSystemClipboard().setContent(content);
             shell.tell("Copied the row.");
+        }
+    }
+
+    /** A row that lights up with its points, and lights them when the pointer is on it. */
+    private final class LitRow extends TableRow<Integer> {
+        private final ChangeListener<Mark> relighting = (property, old, mark) -> relight();
+
+        LitRow() {
+            shell.markProperty().addListener(new WeakChangeListener<>(relighting));
+            setOnMouseMoved(event -> shell.markProperty()
+                    .set(isEmpty() ? null : new Mark(shown.get().name(), getIndex())));
+        }
+
+        @Override
+        public void updateIndex(int index) {
+            super.updateIndex(index);
+            relight();
+        }
+
+        private void relight() {
+            Mark mark = shell.markProperty().get();
+            pseudoClassStateChanged(
+                    LIT,
+                    mark != null
+                            && mark.row() == getIndex()
+                            && named(mark.table()).isPresent());
         }
     }
 
