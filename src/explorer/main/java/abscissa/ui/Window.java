@@ -36,6 +36,8 @@ public final class Window {
         setup.ifPresent(Studies::check);
         // Plots are painted into arrays: AWT must not open the display beside JavaFX.
         System.setProperty("java.awt.headless", "true");
+        // Redrawing only what changed can leave a part of the window frozen in this JavaFX (JDK-8322619).
+        System.getProperties().putIfAbsent("prism.dirtyopts", "false");
         // JavaFX works from the class path, but says at every start that it would prefer the module path.
         TOOLKIT_LOG.setFilter(
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
