@@ -20,6 +20,7 @@ final class Interpolant {
     /** Empty for a rule that rests on no interpolant, or has too many nodes for one to be seen. */
     static Optional<DoubleUnaryOperator> of(Rule rule, Formula integrand) {
         if (rule.degree().isEmpty()
+                || rule.operator().isPresent()
                 || rule.imaginaryNodes().isPresent()
                 || integrand.isComplex()
                 || rule.size() > MOST_NODES) {

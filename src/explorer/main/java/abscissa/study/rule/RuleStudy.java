@@ -105,6 +105,9 @@ public final class RuleStudy implements Study {
 
     /** The rule's sum in TeX. */
     public static String sumTex(Rule rule) {
+        if (rule.operator().isPresent()) {
+            return "\\sum_{k=1}^{" + rule.size() + "} w_k \\, (Af)(x_k)";
+        }
         return rule.usesDerivatives()
                 ? "\\sum_{k} \\sum_{j} w_{k,j} \\, f^{(j)}(x_k)"
                 : "\\sum_{k=1}^{" + rule.size() + "} w_k \\, f(x_k)";
@@ -135,6 +138,7 @@ public final class RuleStudy implements Study {
         result.list("order" + suffix, Numbers.of(rule.size(), rule::order));
         result.number(
                 "degree" + suffix, rule.degree().isPresent() ? rule.degree().getAsInt() : Double.NaN);
+        rule.operator().ifPresent(name -> result.word("operator" + suffix, name));
         Rules.report(result, rule.quantities(), suffix);
         result.table(shown.table(form.header(), weights, imaginary)).note(shown.summary(), shown.ink());
         rule.remarks().forEach(remark -> result.note(remark, shown.ink()));

@@ -37,7 +37,7 @@ public final class Rules {
     }
 
     /** The values of the rule's by-product of this name, if it has one. */
-    static Optional<Numbers> quantity(Rule rule, String name) {
+    public static Optional<Numbers> quantity(Rule rule, String name) {
         return rule.quantities().stream()
                 .filter(quantity -> quantity.name().equals(name))
                 .findFirst()

@@ -6,8 +6,10 @@ import abscissa.numerics.formula.Node.Operator;
 import abscissa.numerics.formula.Node.Power;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Evaluates a tree at many doubles, with the same roundings as {@link DoubleCompiler}. Each operation is one plain loop
@@ -16,8 +18,8 @@ import java.util.Map;
 final class BlockCompiler {
     private static final int BLOCK = 512;
 
-    private final String variable;
-    private final double[] input;
+    private final int size;
+    private final Map<String, double[]> inputs = new HashMap<>();
     private final List<double[]> registers = new ArrayList<>();
     private final List<Step> steps = new ArrayList<>();
 
@@ -28,18 +30,21 @@ final class BlockCompiler {
     /** A scale of 1 and a shift of -0.0 change no double. */
     private record Step(Loop loop, double[] target, double scale, double shift) {}
 
-    private BlockCompiler(String variable, int size) {
-        this.variable = variable;
-        input = new double[size];
+    private BlockCompiler(Set<String> variables, int size) {
+        this.size = size;
+        variables.forEach(variable -> inputs.put(variable, new double[size]));
     }
 
-    static double[] evaluate(Node root, String variable, double[] points) {
-        BlockCompiler compiler = new BlockCompiler(variable, Math.min(BLOCK, points.length));
+    static double[] evaluate(Node root, Map<String, double[]> points) {
+        int length = points.values().iterator().next().length;
+        BlockCompiler compiler = new BlockCompiler(points.keySet(), Math.min(BLOCK, length));
         double[] output = compiler.compile(root, 0);
-        double[] values = new double[points.length];
+        double[] values = new double[length];
         for (int start = 0; start < values.length; start += BLOCK) {
             int count = Math.min(BLOCK, values.length - start);
-            System.arraycopy(points, start, compiler.input, 0, count);
+            for (Map.Entry<String, double[]> input : compiler.inputs.entrySet()) {
+                System.arraycopy(points.get(input.getKey()), start, input.getValue(), 0, count);
+            }
             for (Step step : compiler.steps) {
                 step.loop().run(step.target(), step.scale(), step.shift());
             }
@@ -51,10 +56,10 @@ final class BlockCompiler {
     /** Adds the steps of a node, which use the registers from the given one on, and gives the array of its values. */
     private double[] compile(Node node, int register) {
         if (node instanceof Node.Letter letter) {
-            if (!letter.name().equals(variable)) {
+            if (!inputs.containsKey(letter.name())) {
                 throw ScalarCompiler.unknown(letter.name());
             }
-            return input;
+            return inputs.get(letter.name());
         }
         if (!node.hasLetters()) {
             double value = constant(node);
@@ -136,7 +141,7 @@ final class BlockCompiler {
 
     /** Removes the step that made the source if it has room for one more constant, and else makes one that copies. */
     private Step takeUnshifted(double[] source, boolean unscaled, int register) {
-        Step last = source == input ? null : steps.get(steps.size() - 1);
+        Step last = inputs.containsValue(source) ? null : steps.get(steps.size() - 1);
         if (last == null || Double.compare(last.shift(), -0.0) != 0 || unscaled && last.scale() != 1) {
             add(register, (target, scale, shift) -> Loops.copy(source, target, scale, shift));
         }
@@ -145,7 +150,7 @@ final class BlockCompiler {
 
     private double[] add(int register, Loop loop) {
         while (registers.size() <= register) {
-            registers.add(new double[input.length]);
+            registers.add(new double[size]);
         }
         steps.add(new Step(loop, registers.get(register), 1, -0.0));
         return registers.get(register);

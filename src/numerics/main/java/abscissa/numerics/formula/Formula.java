@@ -96,7 +96,12 @@ public final class Formula {
 
     /** Its values at many points, in double precision. */
     public double[] evaluate(String variable, double[] points) {
-        return BlockCompiler.evaluate(root, variable, points);
+        return evaluate(Map.of(variable, points));
+    }
+
+    /** Its values at many points, given by one array for each variable; all have the same length. */
+    public double[] evaluate(Map<String, double[]> points) {
+        return BlockCompiler.evaluate(root, points);
     }
 
     /** It as a function of its one letter. The function may be shared between threads. */

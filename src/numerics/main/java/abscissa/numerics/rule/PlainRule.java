@@ -19,6 +19,7 @@ public record PlainRule<T extends Real<T>>(List<T> nodes, List<T> weights) {
      * @param user what needs them, for the refusal of any other rule
      */
     public static <T extends Real<T>> PlainRule<T> of(Rule rule, Precision<T> precision, String user) {
+        rule.requirePointValues();
         if (rule.usesDerivatives() || rule.imaginaryNodes().isPresent()) {
             throw new Refusal(user + " needs a rule with real nodes and no derivatives.");
         }

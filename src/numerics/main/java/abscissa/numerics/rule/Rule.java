@@ -22,6 +22,7 @@ public final class Rule {
     private final int[] orders;
     private final OptionalInt degree;
     private final boolean trigonometric;
+    private final Optional<String> operator;
     private final List<Quantity> quantities;
     private final List<String> remarks;
 
@@ -33,6 +34,7 @@ public final class Rule {
         orders = builder.orders;
         degree = builder.degree;
         trigonometric = builder.trigonometric;
+        operator = builder.operator;
         quantities = List.copyOf(builder.quantities);
         remarks = List.copyOf(builder.remarks);
     }
@@ -99,6 +101,19 @@ public final class Rule {
         return trigonometric ? Math.min(0, degree.orElse(-1)) : degree.orElse(-1);
     }
 
+    /** The name of an operator A, such as "average", if the weights multiply values of Af and not of f. */
+    public Optional<String> operator() {
+        return operator;
+    }
+
+    /** Refuses a rule whose weights do not multiply values of f and its derivatives. */
+    void requirePointValues() {
+        if (operator.isPresent()) {
+            throw new Refusal("This needs a rule of point values of f, and this one takes the operator \""
+                    + operator.get() + "\" of f.");
+        }
+    }
+
     /** By-products of the construction. */
     public List<Quantity> quantities() {
         return quantities;
@@ -115,6 +130,7 @@ public final class Rule {
      * @throws Refusal if the rule needs derivatives or complex values, which a real function cannot give
      */
     public double integrate(DoubleUnaryOperator integrand) {
+        requirePointValues();
         if (usesDerivatives() || imaginaryNodes.isPresent()) {
             throw new Refusal("This rule needs derivatives or complex values: give the integrand as a formula.");
         }
@@ -139,6 +155,7 @@ public final class Rule {
         private int[] orders = {};
         private OptionalInt degree = OptionalInt.empty();
         private boolean trigonometric;
+        private Optional<String> operator = Optional.empty();
 
         private Builder(Numbers nodes, Numbers weights) {
             if (nodes.size() != weights.size()) {
@@ -168,6 +185,12 @@ public final class Rule {
         public Builder trigonometricDegree(int exactTo) {
             trigonometric = true;
             return degree(exactTo);
+        }
+
+        /** Says that the weights multiply values of the named operator, which only {@link Family#sum} can apply. */
+        public Builder operator(String name) {
+            operator = Optional.of(name);
+            return this;
         }
 
         public Builder quantity(Quantity quantity) {

@@ -1,7 +1,6 @@
 package abscissa.numerics.rule;
 
 import abscissa.numerics.Progress;
-import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Formula;
@@ -27,6 +26,7 @@ public record RuleSum(Numbers real, Optional<Numbers> imaginary, double magnitud
      * @throws Refusal if the formula, or a derivative that the rule needs, is not finite at a node
      */
     public static RuleSum of(Rule rule, Formula integrand, Precision<?> precision, Progress progress) {
+        rule.requirePointValues();
         return new Summation(rule, integrand, progress).at(precision);
     }
 
