@@ -12,11 +12,14 @@ import abscissa.study.figure.Ink;
 import abscissa.study.figure.Panel;
 import abscissa.study.setup.Setup;
 import java.util.List;
+import java.util.Optional;
 
-/** Lets the ends of the support be dragged, where they are the values of parameters named a and b. */
+/** Lets the ends of the support and the breaks be dragged, where they are the values of parameters a, b and breaks. */
 public final class MeasureHandles {
     /** The ends keep this share of the interval between them. */
     private static final double LEAST_SHARE = 0.02;
+
+    private static final int MOST_BREAKS = 40;
 
     private MeasureHandles() {}
 
@@ -38,6 +41,33 @@ public final class MeasureHandles {
         holding(fields, "b", to)
                 .forEach(tie -> panel.add(Handle.of(
                         "Right end", Ink.MUTED, to, height, tie.within(from + gap, Double.POSITIVE_INFINITY))));
+        addBreaks(panel, setup, height);
+    }
+
+    /** Adds a handle for each of the measure's own breaks, which keeps between its neighbours. */
+    public static void addBreaks(Panel.Builder panel, Setup setup, double height) {
+        List<Field> breaks = own(setup, "breaks").map(Field::children).orElse(List.of());
+        double[] places = breaks.stream().mapToDouble(MeasureHandles::valueOf).toArray();
+        for (int index = 0; index < places.length && places.length <= MOST_BREAKS; index++) {
+            double low = index == 0 ? Double.NaN : places[index - 1];
+            double high = index + 1 == places.length ? Double.NaN : places[index + 1];
+            double room = (Double.isFinite(high) ? high : places[index]) - (Double.isFinite(low) ? low : places[index]);
+            if (Double.isFinite(places[index]) && room >= 0) {
+                Handle.Tie tie = Handle.Tie.of(Handle.Part.X, breaks.get(index).address())
+                        .within(
+                                Double.isFinite(low) ? low + LEAST_SHARE * room : Double.NEGATIVE_INFINITY,
+                                Double.isFinite(high) ? high - LEAST_SHARE * room : Double.POSITIVE_INFINITY);
+                panel.add(Handle.of("Break " + (index + 1), Ink.MUTED, places[index], height, tie));
+            }
+        }
+    }
+
+    /** The field of a parameter of the measure itself, and not of one that it is made from. */
+    public static Optional<Field> own(Setup setup, String name) {
+        return Studies.formOf(setup).fields(Measures.OPTION).stream()
+                .flatMap(measure -> measure.children().stream())
+                .filter(field -> field.parameter().name().equals(name))
+                .findFirst();
     }
 
     /** The value of a field that holds a plain number; NaN for any other. */

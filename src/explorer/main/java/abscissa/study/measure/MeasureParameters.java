@@ -32,7 +32,9 @@ public final class MeasureParameters {
                 .required(starter);
     }
 
-    static Parameter<Exact> number(String name, String title, String help, String starter, double from, double to) {
+    /** A number that must be given, with the text and the slider that the window starts with. */
+    public static Parameter<Exact> number(
+            String name, String title, String help, String starter, double from, double to) {
         return Parameter.of(name, title, Types.NUMBER, help).required(starter).sliding(from, to);
     }
 

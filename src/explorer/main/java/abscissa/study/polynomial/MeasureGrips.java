@@ -38,6 +38,7 @@ final class MeasureGrips {
     static void addTo(Panel.Builder panel, Setup setup, MeasureDrawing drawing) {
         List<Field> specs =
                 fields(setup).filter(field -> field.entry().isPresent()).toList();
+        MeasureHandles.addBreaks(panel, setup, 0);
         int ends = 0;
         int points = 0;
         for (Field spec : specs) {

@@ -72,4 +72,9 @@ public final class Described implements Measure {
     public boolean isSymmetric() {
         return symmetric;
     }
+
+    @Override
+    public Optional<ClassicalImage> classicalImage() {
+        return source.classicalImage();
+    }
 }

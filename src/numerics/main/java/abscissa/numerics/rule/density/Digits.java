@@ -1,0 +1,79 @@
+package abscissa.numerics.rule.density;
+
+import abscissa.numerics.arithmetic.Numbers;
+import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.arithmetic.Scaled;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+
+/** The way from the precision that is asked for to the one that is worked in, and back. */
+final class Digits {
+    /** The last digits of a result that may be rounding. */
+    static final int NOISY = 4;
+
+    private static final int ORDINARY_EXPONENT = 250;
+
+    private Digits() {}
+
+    static Precision<?> working(Precision<?> asked) {
+        return asked.equals(Precision.DOUBLE) ? Precision.DOUBLE_DOUBLE : asked;
+    }
+
+    /** Whether a pair of doubles holds the value with all its digits. */
+    static boolean isOrdinary(Real<?> value) {
+        double size = value.magnitude();
+        return size > 1e-250 && size < 1e250;
+    }
+
+    /** Whether the value is no more than the rounding of numbers of the given size. */
+    static boolean isNoise(Real<?> value, Real<?> size) {
+        return value.isZero()
+                || value.log10Abs() < size.log10Abs() - value.arithmetic().digits() + NOISY;
+    }
+
+    static <T extends Real<T>> T cleaned(T value, Real<?> size) {
+        return isNoise(value, size) ? value.arithmetic().zero() : value;
+    }
+
+    static Numbers rounded(List<? extends Real<?>> values, Precision<?> asked) {
+        if (asked.equals(Precision.DOUBLE) && values.stream().allMatch(value -> value.isZero() || isOrdinary(value))) {
+            return Numbers.sharing(Numbers.of(values).toArray());
+        }
+        Precision<?> wide = asked.equals(Precision.DOUBLE) ? Precision.ofDigits(asked.digits()) : asked;
+        return Numbers.of(values.stream().<Real<?>>map(value -> wide.of(value)).toList());
+    }
+
+    /** One number, which keeps its exponent beyond the range of a double. */
+    static Numbers rounded(Scaled<?> value, Precision<?> asked) {
+        return Math.abs(log(value)) < ORDINARY_EXPONENT
+                ? rounded(List.of(value.value()), asked)
+                : Numbers.of(value.in(Precision.ofDigits(asked.digits())).value());
+    }
+
+    /** The natural logarithm of the modulus. */
+    static double log(Scaled<?> value) {
+        return (value.mantissa().log2Abs() + value.exponent()) * Math.log(2);
+    }
+
+    static <T extends Real<T>> Scaled<T> abs(Scaled<T> value) {
+        return new Scaled<>(value.mantissa().abs(), value.exponent());
+    }
+
+    /** The greater of two numbers that are not negative. */
+    static <T extends Real<T>> Scaled<T> greater(Scaled<T> first, Scaled<T> second) {
+        return second.plus(new Scaled<>(first.mantissa().negate(), first.exponent()))
+                                .mantissa()
+                                .signum()
+                        > 0
+                ? second
+                : first;
+    }
+
+    /** A place, for a message. */
+    static String text(double x) {
+        return "x = "
+                + new BigDecimal(x, new MathContext(6)).stripTrailingZeros().toPlainString();
+    }
+}
