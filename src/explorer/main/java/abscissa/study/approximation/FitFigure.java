@@ -76,7 +76,10 @@ record FitFigure<T extends Real<T>>(
             error.add(Trace.of("", function.isPresent() ? dots : dots.with(Style.Line.STEMS), points, atPoints[1]));
         }
         addHandles(top, points, working, progress);
-        return Figure.EMPTY.below(3, top.build()).below(2, error.build(), residuals());
+        Figure figure = Figure.EMPTY.below(3, top.build());
+        return fit.residuals().size() > 1
+                ? figure.below(2, error.build(), residuals())
+                : figure.below(2, error.build());
     }
 
     private double[] samples(Progress progress) {

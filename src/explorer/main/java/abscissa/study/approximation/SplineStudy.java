@@ -133,11 +133,17 @@ public final class SplineStudy implements Study {
         Precision<T> working = spline.end().arithmetic();
         double[] knots = Numbers.of(spline.knots()).toArray();
         double from = interval.from().doubleValue();
-        double to = interval.isBounded() ? interval.to().doubleValue() : from + 1.15 * (knots[knots.length - 1] - from);
+        double to = interval.isBounded()
+                ? interval.to().doubleValue()
+                : from + 1.15 * (lastVisibleKnot(function, knots) - from);
+        double[] shown =
+                Arrays.stream(knots).map(knot -> knot <= to ? knot : Double.NaN).toArray();
         double nudge = 1e-9 * (to - from);
         double[] x = DoubleStream.concat(
                         Arrays.stream(Grid.crowded(from, to, SAMPLES)),
-                        Arrays.stream(knots).flatMap(knot -> DoubleStream.of(knot - nudge, knot + nudge)))
+                        Arrays.stream(knots)
+                                .filter(knot -> knot <= to)
+                                .flatMap(knot -> DoubleStream.of(knot - nudge, knot + nudge)))
                 .sorted()
                 .toArray();
         double[][] curves = Comparison.curves(spline, Optional.of(function), x, working, progress);
@@ -150,7 +156,7 @@ public final class SplineStudy implements Study {
                 .add(Trace.of(
                                 "Knots",
                                 Style.markers(Ink.SERIES_1),
-                                knots,
+                                shown,
                                 Comparison.curves(spline, Optional.empty(), before, working, progress)[0])
                         .rowsOf("Knots"))
                 .build();
@@ -160,5 +166,16 @@ public final class SplineStudy implements Study {
                 .add(Trace.of("", Style.line(Ink.SERIES_1), x, curves[1]))
                 .build();
         return Figure.EMPTY.below(3, top).below(2, error);
+    }
+
+    /** On a half-line the knots go on long after f has died away. */
+    private static double lastVisibleKnot(Formula function, double[] knots) {
+        double[] values = function.evaluate("x", knots);
+        double largest = Arrays.stream(values).map(Math::abs).max().orElseThrow();
+        int last = knots.length - 1;
+        while (last > 0 && Math.abs(values[last - 1]) < 1e-4 * largest) {
+            last--;
+        }
+        return knots[last];
     }
 }

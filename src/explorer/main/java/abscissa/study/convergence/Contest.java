@@ -106,10 +106,10 @@ record Contest(Request request, Formula integrand, Reference reference, ShownRul
         double[] y = cosines.toArray();
         double reach =
                 Math.max(0.25, 1.1 * Arrays.stream(y).map(Math::abs).max().orElse(0));
-        return Panel.named("inner-products", "Inner products that Gauss makes 0")
+        return Panel.named("inner-products", "Gauss makes ω = Π(x − xⱼ) orthogonal")
                 .axes(
                         Axis.integer("degree k").between(-0.5, y.length - 0.5),
-                        Axis.linear("cosine of Π(x − xⱼ) and pₖ").between(-reach, reach))
+                        Axis.linear("cos ∠(ω, pₖ)").between(-reach, reach))
                 .add(Trace.of("", Style.stems(shown.ink()), Grid.counting(0, y.length), y))
                 .build();
     }

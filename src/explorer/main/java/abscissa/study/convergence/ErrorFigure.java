@@ -94,11 +94,16 @@ record ErrorFigure(
             Ink ink = Ink.series(position);
             curve.rate().ifPresent(rate -> {
                 double[] n = Grid.even(rate.firstN(), rate.lastN(), 40);
+                // A little above the curve, which would hide it.
+                double lift = Math.min(
+                        FLOOR_DECADES, Math.abs(rate.logErrorAt(rate.firstN()) - rate.logErrorAt(rate.lastN())) / 4);
                 panel.add(Trace.of(
                                 "Fitted rate",
                                 Style.dashed(Ink.MUTED),
                                 n,
-                                Arrays.stream(n).map(rate::logErrorAt).toArray())
+                                Arrays.stream(n)
+                                        .map(size -> rate.logErrorAt(size) + lift)
+                                        .toArray())
                         .asContext());
             });
             double[] y = Arrays.stream(curve.logErrors())

@@ -21,6 +21,12 @@ record Rate(boolean geometric, double intercept, double slope, double firstN, do
     /** Decades above the floor in which rounding already bends the curve. */
     private static final double CLEARANCE = 1;
 
+    /** The share of the range of n that is left out, since a curve may change its rate, as Clenshaw-Curtis's does. */
+    private static final double EARLY_SHARE = 0.6;
+
+    /** Over the few decades of a double, a higher power of n cannot be told from a geometric rate. */
+    private static final double STEEPEST_POWER = 12;
+
     static Optional<Rate> fit(double[] n, double[] logError, double logFloor) {
         List<Integer> usable = IntStream.range(0, n.length)
                 .filter(index -> logError[index] > logFloor + CLEARANCE)
@@ -31,14 +37,17 @@ record Rate(boolean geometric, double intercept, double slope, double firstN, do
         }
         boolean grows = logError[usable.get(usable.size() - 1)] > logError[usable.get(0)] + 2;
         List<Integer> envelope = envelope(usable, logError, grows);
-        List<Integer> later = envelope.subList(
-                Math.min(envelope.size() * 3 / 5, Math.max(0, envelope.size() - LEAST_POINTS)), envelope.size());
+        double start = (1 - EARLY_SHARE) * n[envelope.get(0)] + EARLY_SHARE * n[envelope.get(envelope.size() - 1)];
+        int early = (int) envelope.stream().filter(index -> n[index] < start).count();
+        List<Integer> later =
+                envelope.subList(Math.min(early, Math.max(0, envelope.size() - LEAST_POINTS)), envelope.size());
         if (later.size() < LEAST_POINTS) {
             return Optional.empty();
         }
         SimpleRegression againstN = line(later, n, logError, size -> size);
         SimpleRegression againstLog = line(later, n, logError, Math::log10);
-        boolean geometric = againstN.getSumSquaredErrors() < againstLog.getSumSquaredErrors();
+        boolean geometric = againstN.getSumSquaredErrors() < againstLog.getSumSquaredErrors()
+                || Math.abs(againstLog.getSlope()) > STEEPEST_POWER;
         SimpleRegression best = geometric ? againstN : againstLog;
         return best.getRSquare() > 0.9
                 ? Optional.of(new Rate(

@@ -154,8 +154,7 @@ record WorkFigure(Setup setup, Formula integrand, Measure measure, ShownRule sho
                         ? Double.NaN
                         : (curves.integrand()[index] - p[index]) * weight[index])
                 .toArray();
-        Panel.Builder panel = Panel.named(
-                        "areas", "The areas between them, which nearly cancel: their sum is the remainder")
+        Panel.Builder panel = Panel.named("areas", "The signed areas between them add up to the remainder")
                 .axes(Axis.linear("x").linked("x"), Axis.linear("(f − p) w"));
         addAreas(panel, curves.x(), gap, new double[gap.length]);
         panel.add(Trace.of("", Style.line(Ink.MUTED).faded(), curves.x(), gap));

@@ -36,6 +36,7 @@ public record ShownRule(String label, int position, Rule rule) {
     public boolean isNegative(int row) {
         return rule.weights().signum(row) < 0
                 && rule.order(row) == 0
+                && imaginaryNode(row) == 0
                 && rule.imaginaryWeights()
                         .filter(parts -> parts.signum(row) != 0)
                         .isEmpty();

@@ -28,6 +28,12 @@ class ConvergenceTest {
     }
 
     @Test
+    void theRateOfClenshawCurtisIsThatAfterItsKink() {
+        assertThat(Runs.notes(Runs.of("converge 1/(1+16x^2) --rule clenshaw-curtis -n 2..100")))
+                .containsPattern("falls by a factor of 1\\.[23]");
+    }
+
+    @Test
     void algebraicDecayAndGrowthAreToldApart() {
         assertThat(Runs.notes(Runs.of("converge exp(x) --rule trapezoid -n 50..400:10")))
                 .contains("falls like n to the power −2 ");
