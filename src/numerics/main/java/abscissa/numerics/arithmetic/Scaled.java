@@ -58,6 +58,24 @@ public record Scaled<T extends Real<T>>(T mantissa, int exponent) {
         return of(mantissa.scalb(exponent - common).plus(other.mantissa.scalb(other.exponent - common)), common);
     }
 
+    public Scaled<T> negate() {
+        return new Scaled<>(mantissa.negate(), exponent);
+    }
+
+    /** This to a power that is not negative. */
+    public Scaled<T> pow(int power) {
+        if (power <= 1) {
+            return power == 1 ? this : of(mantissa.arithmetic().one());
+        }
+        Scaled<T> root = pow(power / 2);
+        return power % 2 == 0 ? root.times(root) : root.times(root).times(this);
+    }
+
+    /** The binary logarithm of the modulus. */
+    public double log2Abs() {
+        return mantissa.log2Abs() + exponent;
+    }
+
     /** This number with its mantissa rounded to another precision. */
     public <R extends Real<R>> Scaled<R> in(Precision<R> precision) {
         return new Scaled<>(precision.of(mantissa), exponent);
