@@ -79,6 +79,7 @@ public final class Arguments {
             // A plain value's reader does not know its name; formulas and specs speak for themselves.
             boolean nameless = parameter.type().shape() instanceof Shape.Plain
                     || parameter.type().shape() instanceof Shape.OneOf
+                    || parameter.type().shape() instanceof Shape.ListOrOne
                     || parameter.type().shape() instanceof Shape.ListOf;
             String label = ofStudy ? parameter.name() : parameter.name() + " of " + owner;
             throw blamed(nameless ? new Refusal(label + ": " + refusal.getMessage()) : refusal, parameter);

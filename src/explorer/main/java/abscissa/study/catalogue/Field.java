@@ -114,7 +114,9 @@ public record Field(
     }
 
     private static Field grow(Address address, Parameter<?> parameter, Shape declared, String text, boolean given) {
-        Shape shape = declared instanceof Shape.ListOrFormula either ? either.of(text) : declared;
+        Shape shape = declared instanceof Shape.ListOrFormula either
+                ? either.of(text)
+                : declared instanceof Shape.ListOrOne several ? several.of(text) : declared;
         List<Field> children = new ArrayList<>();
         try {
             if (shape instanceof Shape.ListOf list) {

@@ -66,6 +66,19 @@ public sealed interface Shape {
         }
     }
 
+    /** A list, or in its place one value that stands for every entry. */
+    record ListOrOne(ListOf list) implements Shape {
+        /** The shape that this text has. */
+        public Shape of(String text) {
+            return text.strip().startsWith("[") ? list : list.item();
+        }
+
+        @Override
+        public String description() {
+            return list.description() + ", or one for all";
+        }
+    }
+
     /** A catalogue entry with its own parameters. */
     record SpecOf(Kind<?> kind) implements Shape {
         @Override

@@ -80,6 +80,16 @@ public final class Types {
                         .toList());
     }
 
+    /** A list, or one item that stands for every entry, each made into the value in its own way. */
+    public static <I, V> Type<V> listOrOne(Type<I> item, Function<List<I>, V> ofList, Function<I, V> ofOne) {
+        Shape.ListOrOne shape = new Shape.ListOrOne(new Shape.ListOf(item.shape()));
+        return new Type<>(
+                shape,
+                (text, scope) -> shape.of(text) == shape.list()
+                        ? ofList.apply(listOf(item).read(text, scope))
+                        : ofOne.apply(item.read(text, scope)));
+    }
+
     /** A list of constants, or a formula in the variable that gives them. */
     public static Type<Terms> listOrFormulaIn(String variable) {
         Shape.ListOrFormula shape =

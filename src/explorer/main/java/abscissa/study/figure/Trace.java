@@ -3,6 +3,7 @@ package abscissa.study.figure;
 import abscissa.study.setup.Address;
 import abscissa.study.setup.Setup;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /**
  * Points drawn as a curve, markers or stems. They need not be sorted, so a trace can be a closed contour.
@@ -13,8 +14,26 @@ import java.util.Optional;
 public record Trace(
         String name, Style style, double[] x, double[] y, String table, Optional<Jump> jump, boolean fitsAxes)
         implements Layer {
-    /** Where a click on a point leads: to {@code target}, with the point's x written at {@code takesX}. */
-    public record Jump(Setup target, Address takesX) {}
+    /** Where a click on a point leads. */
+    public sealed interface Jump {
+        /** What the pointer's read-out says of it. */
+        String advice();
+    }
+
+    /** To another scene: {@code target}, with the point's x written at {@code takesX}. */
+    public record Opening(Setup target, Address takesX) implements Jump {
+        @Override
+        public String advice() {
+            return "Click to open this one";
+        }
+    }
+
+    /**
+     * To a change of the present scene, which keeps its zoom and its pins.
+     *
+     * @param forwards the setup after a click on the point of an index; {@code backwards} is that with Shift down
+     */
+    public record Edit(String advice, IntFunction<Setup> forwards, IntFunction<Setup> backwards) implements Jump {}
 
     public Trace {
         if (x.length != y.length) {
@@ -31,7 +50,11 @@ public record Trace(
     }
 
     public Trace leadingTo(Setup target, Address takesX) {
-        return new Trace(name, style, x, y, table, Optional.of(new Jump(target, takesX)), fitsAxes);
+        return leadingTo(new Opening(target, takesX));
+    }
+
+    public Trace leadingTo(Jump click) {
+        return new Trace(name, style, x, y, table, Optional.of(click), fitsAxes);
     }
 
     public Trace asContext() {

@@ -15,7 +15,9 @@ import abscissa.study.measure.MeasureDrawing;
 import abscissa.study.measure.MeasureHandles;
 import abscissa.study.setup.Setup;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -26,7 +28,8 @@ public final class NodeStrip {
 
     private NodeStrip() {}
 
-    static Panel lanes(Setup setup, List<ShownRule> rules, List<double[]> nodes) {
+    static Panel lanes(
+            Setup setup, List<ShownRule> rules, List<double[]> nodes, IntFunction<Optional<Trace.Jump>> clicks) {
         Panel.Builder panel = Panel.named("nodes", "Nodes")
                 .axes(
                         Axis.linear("x").linked("x"),
@@ -34,12 +37,13 @@ public final class NodeStrip {
         for (ShownRule shown : rules) {
             double[] x = nodes.get(shown.position());
             Style style = Style.markers(shown.ink());
-            panel.add(Trace.of(
+            Trace trace = Trace.of(
                             shown.label(),
                             x.length > MOST_MARKERS ? style.with(Style.Marker.TICK) : style,
                             x,
                             Grid.constant(shown.position(), x.length))
-                    .rowsOf(shown.label()));
+                    .rowsOf(shown.label());
+            panel.add(clicks.apply(shown.position()).map(trace::leadingTo).orElse(trace));
             addHandles(panel, setup, shown, node -> shown.position());
         }
         return panel.build();

@@ -14,6 +14,7 @@ import abscissa.study.Workspace;
 import abscissa.study.catalogue.Chosen;
 import abscissa.study.catalogue.Parameter;
 import abscissa.study.catalogue.Types;
+import abscissa.study.figure.Trace;
 import abscissa.study.measure.MeasureDrawing;
 import abscissa.study.measure.Measures;
 import abscissa.study.result.Result;
@@ -21,6 +22,7 @@ import abscissa.study.setup.Setup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /** The nodes and weights of up to six rules. The keys of the second and later rules end in -2, -3 and so on. */
 public final class RuleStudy implements Study {
@@ -96,7 +98,12 @@ public final class RuleStudy implements Study {
                     + " (Chebyshev, Markov and Stieltjes).");
             result.figure(() -> StaircaseFigure.of(request.setup(), measure.value(), shown));
         } else {
-            result.figure(() -> new WeightsFigure(request.setup(), measure.value(), shown, form, heights).figure());
+            IntFunction<Optional<Trace.Jump>> clicks = position -> {
+                Family family = families.get(position).value();
+                return TuranFamilies.raising(request.setup(), position, family, Rules.size(family, request));
+            };
+            result.figure(
+                    () -> new WeightsFigure(request.setup(), measure.value(), shown, form, heights, clicks).figure());
         }
         return result.headline(() -> MeasureDrawing.integralTex("f(x)", measure.value()) + " \\approx "
                         + sumTex(shown.get(0).rule()))

@@ -33,7 +33,9 @@ public final class Rules {
 
     /** The n of a request, unless the family has a size of its own. */
     public static int size(Family family, Request request) {
-        return family.fixedSize().orElseGet(() -> request.get(Families.SIZE));
+        return request.arguments().isGiven(Families.SIZE)
+                ? family.sizeFor(request.get(Families.SIZE))
+                : family.fixedSize().orElseGet(() -> request.get(Families.SIZE));
     }
 
     /** The values of the rule's by-product of this name, if it has one. */

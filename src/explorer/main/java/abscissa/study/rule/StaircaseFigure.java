@@ -14,6 +14,7 @@ import abscissa.study.measure.MeasureDrawing;
 import abscissa.study.measure.MeasureHandles;
 import abscissa.study.setup.Setup;
 import java.util.List;
+import java.util.Optional;
 
 /** The running sums of the weights against the measure's distribution function. */
 final class StaircaseFigure {
@@ -37,7 +38,8 @@ final class StaircaseFigure {
         MeasureHandles.addEnds(panel, setup, measure, 0);
         List<double[]> nodes =
                 rules.stream().map(shown -> shown.rule().nodes().toArray()).toList();
-        return Figure.of(panel.build()).below(0.16 + 0.07 * rules.size(), NodeStrip.lanes(setup, rules, nodes));
+        return Figure.of(panel.build())
+                .below(0.16 + 0.07 * rules.size(), NodeStrip.lanes(setup, rules, nodes, position -> Optional.empty()));
     }
 
     private static Trace staircase(ShownRule shown, MeasureDrawing drawing) {

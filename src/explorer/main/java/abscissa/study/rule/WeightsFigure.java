@@ -14,6 +14,8 @@ import abscissa.study.measure.MeasureHandles;
 import abscissa.study.result.Words;
 import abscissa.study.setup.Setup;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Weights as stems over the weight function, the weights of derivatives by order, and the nodes lined up. */
@@ -24,12 +26,20 @@ final class WeightsFigure {
     private final List<ShownRule> rules;
     private final WeightForm form;
     private final List<Numbers> heights;
+    private final IntFunction<Optional<Trace.Jump>> clicks;
     private final List<double[]> nodes;
     private final MeasureDrawing drawing;
     private final boolean inThePlane;
     private final boolean complexWeights;
 
-    WeightsFigure(Setup setup, Measure measure, List<ShownRule> rules, WeightForm form, List<Numbers> heights) {
+    WeightsFigure(
+            Setup setup,
+            Measure measure,
+            List<ShownRule> rules,
+            WeightForm form,
+            List<Numbers> heights,
+            IntFunction<Optional<Trace.Jump>> clicks) {
+        this.clicks = clicks;
         this.setup = setup;
         this.rules = rules;
         this.form = form;
@@ -57,7 +67,9 @@ final class WeightsFigure {
             figure = figure.below(
                     0.9, rules.stream().allMatch(EndWeights::suit) ? EndWeights.panel(rules) : derivativeWeights());
         }
-        return inThePlane ? figure : figure.below(0.16 + 0.07 * rules.size(), NodeStrip.lanes(setup, rules, nodes));
+        return inThePlane
+                ? figure
+                : figure.below(0.16 + 0.07 * rules.size(), NodeStrip.lanes(setup, rules, nodes, clicks));
     }
 
     /** Points that have only just left the axis need a stretched plane, which then lines up with the weights. */
@@ -90,7 +102,9 @@ final class WeightsFigure {
         for (ShownRule shown : rules) {
             double[] x = nodes.get(shown.position());
             double[] y = stems.get(shown.position());
-            panel.add(Trace.of(shown.label(), Style.stems(shown.ink()), x, y).rowsOf(shown.label()));
+            Trace trace =
+                    Trace.of(shown.label(), Style.stems(shown.ink()), x, y).rowsOf(shown.label());
+            panel.add(clicks.apply(shown.position()).map(trace::leadingTo).orElse(trace));
             NodeStrip.markNegative(panel, shown, x, y);
         }
         return panel.build();

@@ -132,7 +132,7 @@ final class HoverLayer {
                 Color.web(shell.picture().look().theme().css(trace.style().ink())));
         circles.add(ring);
         if (pointed || hit == null && !readOut.isVisible()) {
-            String advice = pointed && trace.jump().isPresent() ? "Click to open this one" : "";
+            String advice = pointed ? trace.jump().map(Trace.Jump::advice).orElse("") : "";
             say(x, y, trace.name(), reading(panel.x(), trace.x()[index]), reading(panel.y(), trace.y()[index]), advice);
         }
     }

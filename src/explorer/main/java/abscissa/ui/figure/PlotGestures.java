@@ -4,6 +4,7 @@ import abscissa.plot.Layout;
 import abscissa.plot.PanelLayout;
 import abscissa.plot.Viewport;
 import abscissa.study.figure.Panel;
+import abscissa.study.figure.Trace;
 import abscissa.ui.model.PictureModel;
 import abscissa.ui.shell.Action;
 import abscissa.ui.shell.Shell;
@@ -99,11 +100,20 @@ final class PlotGestures {
         hover.point(event.getX(), event.getY());
         if (entry.isPresent()) {
             show(picture.viewport().toggled(entry.get()));
-        } else if (event.getClickCount() == 2) {
+        } else if (event.getClickCount() == 2 && !isOnEdit()) {
             show(picture.viewport().reset());
         } else {
-            hover.hit().ifPresent(hit -> shell.attempt(() -> picture.jump(hit.trace(), hit.index())));
+            hover.hit()
+                    .ifPresent(hit -> shell.attempt(() -> picture.jump(hit.trace(), hit.index(), event.isShiftDown())));
         }
+    }
+
+    /** Quick clicks on a point that edits are so many edits. */
+    private boolean isOnEdit() {
+        return hover.hit()
+                .flatMap(hit -> hit.trace().jump())
+                .filter(Trace.Edit.class::isInstance)
+                .isPresent();
     }
 
     private void scroll(ScrollEvent event) {

@@ -129,12 +129,17 @@ public final class PictureModel {
         return pinned.getReadOnlyProperty();
     }
 
-    /** Goes where a point of a trace leads, if it leads anywhere. */
-    public void jump(Trace trace, int index) {
-        trace.jump()
-                .filter(any -> index < trace.x().length && Double.isFinite(trace.x()[index]))
-                .ifPresent(jump -> session.open(Studies.formOf(jump.target())
-                        .write(jump.takesX(), Numerals.significant(trace.x()[index], 15))));
+    /** Goes where a point of a trace leads, if it leads anywhere. An edit can also be made backwards. */
+    public void jump(Trace trace, int index, boolean backwards) {
+        if (trace.jump().isEmpty() || index >= trace.x().length || !Double.isFinite(trace.x()[index])) {
+            return;
+        }
+        if (trace.jump().get() instanceof Trace.Edit edit) {
+            session.edit((backwards ? edit.backwards() : edit.forwards()).apply(index));
+        } else if (trace.jump().get() instanceof Trace.Opening opening) {
+            session.open(Studies.formOf(opening.target())
+                    .write(opening.takesX(), Numerals.significant(trace.x()[index], 15)));
+        }
     }
 
     /** Goes where the first point of a table's row leads. */
@@ -146,7 +151,7 @@ public final class PictureModel {
                 .filter(trace ->
                         trace.table().equals(mark.table()) && trace.jump().isPresent())
                 .findFirst()
-                .ifPresent(trace -> jump(trace, mark.row()));
+                .ifPresent(trace -> jump(trace, mark.row(), false));
     }
 
     private void repaint() {

@@ -65,7 +65,7 @@ class ConvergenceTest {
     @Test
     void aPointOfACurveLeadsToItsRule() {
         Result sweep = Runs.of("converge exp(3x) --rule gauss --rule lobatto -n 2..6 --axes log-log");
-        Trace.Jump jump =
+        Trace.Opening jump = (Trace.Opening)
                 Runs.trace(Runs.panel(sweep, "error"), "Gauss-Lobatto").jump().orElseThrow();
         Result single = Runs.of(jump.target().with(jump.takesX().option(), "5"));
         assertThat(Runs.number(single, "error"))

@@ -33,6 +33,11 @@ public interface Family {
         return OptionalInt.empty();
     }
 
+    /** The size to build when n is asked for. A family with a size of its own ignores n, unless it checks it. */
+    default int sizeFor(int n) {
+        return fixedSize().orElse(n);
+    }
+
     /** Applies one of its rules to an integrand in x. A family that samples means or differences overrides this. */
     default RuleSum sum(Rule rule, Formula integrand, Measure measure, Precision<?> precision, Progress progress) {
         return RuleSum.of(rule, integrand, precision, progress);

@@ -112,13 +112,18 @@ public final class ChakalovPopoviciu implements Family {
         return uniform ? OptionalInt.empty() : OptionalInt.of(sigma.size());
     }
 
-    Multiplicities multiplicities(int n) {
+    @Override
+    public int sizeFor(int n) {
+        return multiplicities(n).freeNodes();
+    }
+
+    private Multiplicities multiplicities(int n) {
         if (uniform) {
             return Multiplicities.uniform(n, sigma.get(0), left, right);
         }
         if (n != sigma.size()) {
             throw new Refusal("sigma has " + sigma.size() + (sigma.size() == 1 ? " entry" : " entries")
-                            + ", one for each free node, but n is " + n + ".")
+                            + ", one for each free node, but n is " + n + ". One integer in its place serves any n.")
                     .about("n");
         }
         return new Multiplicities(sigma, left, right);
