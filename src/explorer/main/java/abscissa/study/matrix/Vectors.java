@@ -27,10 +27,15 @@ import java.util.function.UnaryOperator;
 
 /** The catalogue of vectors. A bare path stands for a file, and a bare list for its entries. */
 public final class Vectors {
-    public static final Kind<GivenVector> KIND = Kind.closed("vector", "vectors", Vectors::entries)
-            .withShorthand((text, kind) -> Shorthand.expand(text, kind, "list"));
+    public static final Kind<GivenVector> KIND =
+            Kind.closed("vector", "vectors", Vectors::entries).withShorthand(Vectors::expanded);
 
     private Vectors() {}
+
+    /** The spec that a bare path or list stands for, in a kind that has these entries. */
+    public static String expanded(String text, Kind<?> kind) {
+        return Shorthand.expand(text, kind, "list");
+    }
 
     private static List<Entry<GivenVector>> entries() {
         Parameter<List<Integer>> places = Parameter.of(

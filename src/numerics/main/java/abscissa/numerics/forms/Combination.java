@@ -8,6 +8,7 @@ import abscissa.numerics.matrix.RealVector;
 import abscissa.numerics.matrix.VectorMap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * A form u'f(A)v as a combination of others (Golub and Meurant 2010). Its values are estimates, not bounds.
@@ -15,7 +16,7 @@ import java.util.List;
  * @param <T> the kind of real
  */
 public final class Combination<T extends Real<T>> implements Projection<T> {
-    private record Term<T extends Real<T>>(T factor, ScalarProjection<T> part) {}
+    private record Term<T extends Real<T>>(T factor, Projection<T> part) {}
 
     private final List<Term<T>> terms;
 
@@ -24,14 +25,15 @@ public final class Combination<T extends Real<T>> implements Projection<T> {
     }
 
     /** A quarter of the quadratic form of u + v less that of u - v, for a symmetric A. */
-    public static <T extends Real<T>> Combination<T> polarised(Action<T> action, RealVector<T> u, RealVector<T> v) {
+    public static <T extends Real<T>> Combination<T> polarised(
+            Function<RealVector<T>, Projection<T>> quadratic, RealVector<T> u, RealVector<T> v) {
         SymmetricLanczos.length(u);
         List<Term<T>> terms = new ArrayList<>();
         for (int sign : new int[] {1, -1}) {
             RealVector<T> start = u.copy();
             start.addScaled(u.precision().of(sign), v);
             if (!start.norm().isZero()) {
-                terms.add(new Term<>(u.precision().of(sign / 4.0), new SymmetricLanczos<>(action, start)));
+                terms.add(new Term<>(u.precision().of(sign / 4.0), quadratic.apply(start)));
             }
         }
         return new Combination<>(terms);

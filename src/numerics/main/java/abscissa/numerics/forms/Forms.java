@@ -62,7 +62,7 @@ public final class Forms {
         T ratio = v.norm().over(u.norm());
         RealVector<T> matched = v.copy();
         matched.scale(ratio.reciprocal());
-        Projection<T> projection = Combination.polarised(action, u, matched);
+        Projection<T> projection = Combination.polarised(start -> new SymmetricLanczos<>(action, start), u, matched);
         Optional<T> before = Optional.empty();
         for (int steps = FIRST_CHECK; steps <= mostSteps; steps += Math.max(3, steps / 6)) {
             int done = projection.reach(steps, progress);
