@@ -1,0 +1,96 @@
+/** A contour about [-1, 1] that bounds the error. */
+record Contour(Outline outline, Exact rho) {
+    static final Kind<Contour> KIND = Kind.closed("bound", "contour-bounds", Contour::entries);
+
+    /** A shape of contour. */
+    enum Outline {
+        CIRCLE(Ink.SERIES_5, List.of("circle")) {
+            @Override
+            List<BigReal> bounds(ContourBounds<?> bounds, Formula function, Pole pole, Exact rho) {
+                return List.of(bounds.circle(function, pole, rho));
+            }
+
+            @Override
+            double through(Complex<Float64> point) {
+                return point.magnitude();
+            }
+
+            @Override
+            double halfAxis(double rho, int sign) {
+                return rho;
+            }
+        },
+        ELLIPSE(Ink.SERIES_1, List.of("ellipse", "ellipse-split", "ellipse-closed", "ellipse-norm")) {
+            @Override
+            List<BigReal> bounds(ContourBounds<?> bounds, Formula function, Pole pole, Exact rho) {
+                ContourBounds.Ellipse found = bounds.ellipse(function, pole, rho);
+                return List.of(found.bound(), found.split(), found.closed(), found.norm());
+            }
+
+            @Override
+            double through(Complex<Float64> point) {
+                return Bernstein.rho(point).doubleValue();
+            }
+
+            @Override
+            double halfAxis(double rho, int sign) {
+                return (rho + sign / rho) / 2;
+            }
+        };
+
+        private final Ink ink;
+        private final List<String> keys;
+
+        Outline(Ink ink, List<String> keys) {
+            this.ink = ink;
+            this.keys = keys;
+        }
+
+        /** The values of its keys. */
+        abstract List<BigReal> bounds(ContourBounds<?> bounds, Formula function, Pole pole, Exact rho);
+
+        /** The ρ of the contour through a point. */
+        abstract double through(Complex<Float64> point);
+
+        /** Half the width for the sign 1, and half the height for -1. */
+        abstract double halfAxis(double rho, int sign);
+
+        Ink ink() {
+            return ink;
+        }
+
+        /** Its keys in a result. The first is its name, and holds the sharpest bound. */
+        List<String> keys() {
+            return keys;
+        }
+
+        String word() {
+            return keys.get(0);
+        }
+
+        /** The ρ at which the contour meets the first of these points. */
+        double widest(List<Complex<Float64>> singularities) {
+            return singularities.stream().mapToDouble(this::through).min().orElse(Double.POSITIVE_INFINITY);
+        }
+    }
+
+    Contour {
+        ContourBounds.requireRho(rho);
+    }
+
+    private static List<Entry<Contour>> entries() {
+        Parameter<Exact> rho = Parameter.of("rho", "ρ", Types.NUMBER, "The size of the contour, above 1; f must be analytic inside.")
+                .required("2").sliding(Slider.log(1.05, 30));
+        return List.of(
+                Entry.named("ellipse", "Ellipse", "From the size of f on the ellipse with foci ±1 whose half-axes add up to ρ.")
+                        .tex("\\frac{\\max |f|}{2\\pi} \\oint \\frac{|K(z)|}{|z-t|^{m+1}} \\, |dz|")
+                        .citing(Options.MILOVANOVIC_SPALEVIC)
+                        .taking(rho)
+                        .making(given -> new Contour(Outline.ELLIPSE, given.get(rho))),
+                Entry.named("circle", "Circle", "From the size of f on the circle of radius ρ.")
+                        .tex("\\frac{\\rho \\max |f| \\max |K|}{(\\rho-|t|)^{m+1}}")
+                        .citing(Options.MILOVANOVIC_SPALEVIC)
+                        .taking(rho)
+                        .making(given -> new Contour(Outline.CIRCLE, given.get(rho))));
+    }
+}

@@ -1,0 +1,58 @@
+/**
+ * A method, as it treats each kind of kernel.
+ *
+ * @param label its name in legends and notes
+ * @param onPole empty if it needs a wave
+ * @param usesRule whether it takes its nodes from a rule
+ * @param hasRemainder whether the error constant and the contour bounds are about it
+ */
+record Method(String label, Ink ink, Optional<OnPole> onPole, OnWave onWave, boolean usesRule, boolean hasRemainder) {
+    static final Kind<Method> KIND = Kind.closed("method", "singular-methods", Method::entries);
+
+    static final Method STABLE = new Method("subtract", Ink.SERIES_1, Optional.of(Subtraction::stable), expanding(Expansion::subtracted), true, true);
+    static final Method NAIVE = new Method("subtract, naive", Ink.SERIES_2, Optional.of(Subtraction::naive), expanding(Expansion::naive), true, true);
+    static final Method INTERPOLATE = new Method("interpolate", Ink.SERIES_3, Optional.of(Interpolation::of), expanding(Expansion::interpolated), true, false);
+    static final Method DESCENT = new Method(
+            "steepest descent",
+            Ink.SERIES_4,
+            Optional.empty(),
+            (function, kernel, n, precision, progress) -> kernel.integrate(SteepestDescent.of(function, n, precision), precision, progress),
+            false,
+            false);
+
+    /** Prepares the method for a pole anywhere. */
+    interface OnPole {
+        PoleMethod prepare(Formula function, Measure measure, Rule rule, Precision<?> precision);
+    }
+
+    /** Sums a log-Cauchy integral. */
+    interface OnWave {
+        Complex<?> sum(Formula function, LogCauchy kernel, int n, Precision<?> precision, Progress progress);
+    }
+
+    private interface Expanding {
+        Expansion of(Formula function, Exact pole, int n, Precision<?> precision, Progress progress);
+    }
+
+    private static OnWave expanding(Expanding expansion) {
+        return (function, kernel, n, precision, progress) ->
+                kernel.integrate(expansion.of(function, kernel.pole(), n, precision, progress), precision, progress);
+    }
+
+    private static List<Entry<Method>> entries() {
+        Parameter<Boolean> naive = Parameter.of("naive", "Naive sum", Types.SWITCH, "Sums the weights as they are, though they cancel beside a node.")
+                .byDefault("no");
+        return List.of(
+                Entry.named("subtract", "Subtract the pole", "The pole is a node too, and the rule takes the smooth rest; up to 100,000 nodes.")
+                        .tex("f(x) = \\sum_{k \\le m} \\frac{f^{(k)}(t)}{k!} (x-t)^k + (x-t)^{m+1} g(x)")
+                        .citing(Options.MILOVANOVIC_SPALEVIC)
+                        .taking(naive)
+                        .making(given -> given.get(naive) ? NAIVE : STABLE),
+                Entry.named("interpolate", "Interpolate", "The pole is not a node: f becomes its interpolant; up to 1,000 simple nodes.")
+                        .citing("Gautschi 2004")
+                        .making(given -> INTERPOLATE),
+                Entry.named("steepest-descent", "Steepest descent", "Gauss-Laguerre on two rays, for log-cauchy; up to 200 nodes on each.")
+                        .citing(Options.SAIRA_XIANG)
+                        .making(given -> DESCENT));
+    }
+}

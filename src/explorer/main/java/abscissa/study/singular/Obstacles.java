@@ -1,0 +1,37 @@
+/** The singular points of an integrand that a search about [-1, 1] finds. A contour must not pass them. */
+final class Obstacles {
+    private static final Memo<Formula, List<Complex<Float64>>> KEPT = new Memo<>(8);
+
+    private Obstacles() {}
+
+    static List<Complex<Float64>> of(Formula function, Progress progress) {
+        if (function.singularSpots().isEmpty()) {
+            return List.of();
+        }
+        return KEPT.get(function, () -> Singularities.of(function, Jacobi.legendre().interval(), progress).points().stream()
+                .map(Singularities.Point::near)
+                .toList());
+    }
+
+    static String inWords(Complex<Float64> point) {
+        double rounding = 1e-9 * Math.max(1, point.magnitude());
+        double re = point.re().magnitude() < rounding ? 0 : point.re().doubleValue();
+        double im = point.im().doubleValue();
+        if (Math.abs(im) < rounding) {
+            return Words.number(re);
+        }
+        return (re == 0 ? Words.number(im) : Words.number(re) + (im < 0 ? " − " : " + ") + Words.number(Math.abs(im))) + "i";
+    }
+
+    /** Marks the points in a panel of the plane, if there are any. */
+    static void addTo(Panel.Builder panel, List<Complex<Float64>> points) {
+        if (!points.isEmpty()) {
+            panel.add(Trace.of(
+                            "singular points of f",
+                            Style.markers(Ink.WARNING).with(Style.Marker.CROSS),
+                            points.stream().mapToDouble(point -> point.re().doubleValue()).toArray(),
+                            points.stream().mapToDouble(point -> point.im().doubleValue()).toArray())
+                    .asContext());
+        }
+    }
+}
