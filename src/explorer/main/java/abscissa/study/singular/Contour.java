@@ -1,3 +1,21 @@
+package abscissa.study.singular;
+
+import abscissa.numerics.arithmetic.BigReal;
+import abscissa.numerics.arithmetic.Complex;
+import abscissa.numerics.arithmetic.Float64;
+import abscissa.numerics.formula.Exact;
+import abscissa.numerics.formula.Formula;
+import abscissa.numerics.rule.remainder.Bernstein;
+import abscissa.numerics.singular.ContourBounds;
+import abscissa.numerics.singular.Pole;
+import abscissa.study.catalogue.Entry;
+import abscissa.study.catalogue.Kind;
+import abscissa.study.catalogue.Parameter;
+import abscissa.study.catalogue.Slider;
+import abscissa.study.catalogue.Types;
+import abscissa.study.figure.Ink;
+import java.util.List;
+
 /** A contour about [-1, 1] that bounds the error. */
 record Contour(Outline outline, Exact rho) {
     static final Kind<Contour> KIND = Kind.closed("bound", "contour-bounds", Contour::entries);
@@ -79,10 +97,15 @@ record Contour(Outline outline, Exact rho) {
     }
 
     private static List<Entry<Contour>> entries() {
-        Parameter<Exact> rho = Parameter.of("rho", "ρ", Types.NUMBER, "The size of the contour, above 1; f must be analytic inside.")
-                .required("2").sliding(Slider.log(1.05, 30));
+        Parameter<Exact> rho = Parameter.of(
+                        "rho", "ρ", Types.NUMBER, "The size of the contour, above 1; f must be analytic inside.")
+                .required("2")
+                .sliding(Slider.log(1.05, 30));
         return List.of(
-                Entry.named("ellipse", "Ellipse", "From the size of f on the ellipse with foci ±1 whose half-axes add up to ρ.")
+                Entry.named(
+                                "ellipse",
+                                "Ellipse",
+                                "From the size of f on the ellipse with foci ±1 whose half-axes add up to ρ.")
                         .tex("\\frac{\\max |f|}{2\\pi} \\oint \\frac{|K(z)|}{|z-t|^{m+1}} \\, |dz|")
                         .citing(Options.MILOVANOVIC_SPALEVIC)
                         .taking(rho)

@@ -1,3 +1,19 @@
+package abscissa.study.singular;
+
+import abscissa.numerics.Progress;
+import abscissa.numerics.arithmetic.Complex;
+import abscissa.numerics.arithmetic.Float64;
+import abscissa.numerics.formula.Formula;
+import abscissa.numerics.measure.Jacobi;
+import abscissa.numerics.rule.remainder.Singularities;
+import abscissa.study.catalogue.Memo;
+import abscissa.study.figure.Ink;
+import abscissa.study.figure.Panel;
+import abscissa.study.figure.Style;
+import abscissa.study.figure.Trace;
+import abscissa.study.result.Words;
+import java.util.List;
+
 /** The singular points of an integrand that a search about [-1, 1] finds. A contour must not pass them. */
 final class Obstacles {
     private static final Memo<Formula, List<Complex<Float64>>> KEPT = new Memo<>(8);
@@ -8,9 +24,11 @@ final class Obstacles {
         if (function.singularSpots().isEmpty()) {
             return List.of();
         }
-        return KEPT.get(function, () -> Singularities.of(function, Jacobi.legendre().interval(), progress).points().stream()
-                .map(Singularities.Point::near)
-                .toList());
+        return KEPT.get(
+                function,
+                () -> Singularities.of(function, Jacobi.legendre().interval(), progress).points().stream()
+                        .map(Singularities.Point::near)
+                        .toList());
     }
 
     static String inWords(Complex<Float64> point) {
@@ -20,7 +38,8 @@ final class Obstacles {
         if (Math.abs(im) < rounding) {
             return Words.number(re);
         }
-        return (re == 0 ? Words.number(im) : Words.number(re) + (im < 0 ? " − " : " + ") + Words.number(Math.abs(im))) + "i";
+        return (re == 0 ? Words.number(im) : Words.number(re) + (im < 0 ? " − " : " + ") + Words.number(Math.abs(im)))
+                + "i";
     }
 
     /** Marks the points in a panel of the plane, if there are any. */
@@ -29,8 +48,12 @@ final class Obstacles {
             panel.add(Trace.of(
                             "singular points of f",
                             Style.markers(Ink.WARNING).with(Style.Marker.CROSS),
-                            points.stream().mapToDouble(point -> point.re().doubleValue()).toArray(),
-                            points.stream().mapToDouble(point -> point.im().doubleValue()).toArray())
+                            points.stream()
+                                    .mapToDouble(point -> point.re().doubleValue())
+                                    .toArray(),
+                            points.stream()
+                                    .mapToDouble(point -> point.im().doubleValue())
+                                    .toArray())
                     .asContext());
         }
     }

@@ -1,3 +1,24 @@
+package abscissa.study.singular;
+
+import abscissa.numerics.Progress;
+import abscissa.numerics.Refusal;
+import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.formula.Exact;
+import abscissa.numerics.formula.Formula;
+import abscissa.numerics.measure.Measure;
+import abscissa.numerics.rule.Family;
+import abscissa.numerics.singular.ContourBounds;
+import abscissa.study.catalogue.Arguments;
+import abscissa.study.catalogue.Chosen;
+import abscissa.study.catalogue.Parameter;
+import abscissa.study.catalogue.Slider;
+import abscissa.study.catalogue.Types;
+import abscissa.study.convergence.Integrands;
+import abscissa.study.measure.Measures;
+import abscissa.study.rule.Families;
+import java.util.List;
+import java.util.Optional;
+
 /** The options of the singular study, and which of their values go together. */
 final class Options {
     static final String MILOVANOVIC_SPALEVIC = "Milovanović and Spalević 2006";
@@ -10,10 +31,11 @@ final class Options {
     static final Parameter<Chosen<Kernel>> KERNEL = Parameter.of(
                     "kernel", "Kernel", Types.specOf(Kernel.KIND), "The singular factor of the integrand.")
             .required("cauchy(t=0.3)")
-            .unfitWhen((kernel, others) -> kernel.value().objection(others.get(Measures.OPTION).value()));
+            .unfitWhen((kernel, others) ->
+                    kernel.value().objection(others.get(Measures.OPTION).value()));
 
-    static final Parameter<Chosen<Measure>> MEASURE =
-            Measures.OPTION.unfitWhen((measure, others) -> others.get(KERNEL).value().objection(measure.value()));
+    static final Parameter<Chosen<Measure>> MEASURE = Measures.OPTION.unfitWhen(
+            (measure, others) -> others.get(KERNEL).value().objection(measure.value()));
 
     static final Parameter<Chosen<Method>> METHOD = Parameter.of(
                     "method", "Method", Types.specOf(Method.KIND), "How the singularity is dealt with.")
@@ -22,18 +44,29 @@ final class Options {
 
     /** It has no default of its own, since that depends on the kernel. */
     static final Parameter<Chosen<Family>> RULE = Parameter.of(
-                    "rule", "Rule", Types.specOf(Families.KIND), "The rule for the smooth part; gauss when left out, or clenshaw-curtis for log-cauchy.")
-            .unfitWhen((family, others) -> others.get(KERNEL).value().objection(family.value())
+                    "rule",
+                    "Rule",
+                    Types.specOf(Families.KIND),
+                    "The rule for the smooth part; gauss when left out, or clenshaw-curtis for log-cauchy.")
+            .unfitWhen((family, others) -> others.get(KERNEL)
+                    .value()
+                    .objection(family.value())
                     .or(() -> family.value().objection(others.get(MEASURE).value())));
 
     static final Parameter<Chosen<Contour>> BOUND = Parameter.of(
-                    "bound", "Bounds", Types.specOf(Contour.KIND), "An error bound for subtract with a rule of Gauss type on [-1, 1].")
+                    "bound",
+                    "Bounds",
+                    Types.specOf(Contour.KIND),
+                    "An error bound for subtract with a rule of Gauss type on [-1, 1].")
             .upTo(2)
             .onlyIn("bounds")
             .unfitWhen((contour, others) -> objectionToBounds(others));
 
     static final Parameter<Exact> LAST_RHO = Parameter.of(
-                    "up-to", "Bounds up to ρ", Types.NUMBER.map(ContourBounds::requireRho), "The largest contour in the picture.")
+                    "up-to",
+                    "Bounds up to ρ",
+                    Types.NUMBER.map(ContourBounds::requireRho),
+                    "The largest contour in the picture.")
             .sliding(Slider.log(1.2, 100))
             .onlyIn("bounds")
             .asRare();
@@ -48,7 +81,11 @@ final class Options {
         if (!contours.isEmpty()) {
             refuse(objectionToBounds(given), BOUND);
         }
-        if (contours.stream().map(contour -> contour.value().outline()).distinct().count() < contours.size()) {
+        if (contours.stream()
+                        .map(contour -> contour.value().outline())
+                        .distinct()
+                        .count()
+                < contours.size()) {
             refuse(Optional.of("Give each bound once: the view bounds shows it for every rho."), BOUND);
         }
     }
@@ -60,17 +97,23 @@ final class Options {
     }
 
     static Optional<String> objectionToBounds(Arguments given) {
-        return given.get(KERNEL).value().objectionToBounds()
+        return given.get(KERNEL)
+                .value()
+                .objectionToBounds()
                 .or(() -> ContourBounds.objection(given.get(MEASURE).value()))
                 .or(() -> unlessBounded(given.get(METHOD).value()));
     }
 
     private static Optional<String> unlessBounded(Method method) {
-        return method.hasRemainder() ? Optional.empty() : Optional.of("The circle and ellipse bounds are for the method subtract.");
+        return method.hasRemainder()
+                ? Optional.empty()
+                : Optional.of("The circle and ellipse bounds are for the method subtract.");
     }
 
     private static Optional<String> objection(Method method, Arguments others) {
-        return others.get(KERNEL).value().objection(method)
+        return others.get(KERNEL)
+                .value()
+                .objection(method)
                 .or(() -> others.isGiven(BOUND) ? unlessBounded(method) : Optional.empty())
                 .or(() -> method.hasRemainder() || !method.usesRule() ? Optional.empty() : unlessSimple(others));
     }
@@ -80,7 +123,9 @@ final class Options {
         Measure measure = others.get(MEASURE).value();
         return others.find(RULE)
                 .map(Chosen::value)
-                .filter(family -> family.rule(measure, family.fixedSize().orElse(family.leastSize()), Precision.DOUBLE, Progress.NONE).usesDerivatives())
+                .filter(family -> family.rule(
+                                measure, family.fixedSize().orElse(family.leastSize()), Precision.DOUBLE, Progress.NONE)
+                        .usesDerivatives())
                 .map(family -> "interpolate needs simple nodes, and this rule has multiple nodes. Use subtract.");
     }
 }

@@ -1,3 +1,34 @@
+package abscissa.study.singular;
+
+import abscissa.numerics.Refusal;
+import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.measure.Interval;
+import abscissa.numerics.rule.Rule;
+import abscissa.study.Request;
+import abscissa.study.Studies;
+import abscissa.study.catalogue.Form;
+import abscissa.study.catalogue.Slider;
+import abscissa.study.convergence.Integrands;
+import abscissa.study.figure.Axis;
+import abscissa.study.figure.Figure;
+import abscissa.study.figure.Grid;
+import abscissa.study.figure.Ink;
+import abscissa.study.figure.Layer;
+import abscissa.study.figure.Panel;
+import abscissa.study.figure.Style;
+import abscissa.study.figure.Trace;
+import abscissa.study.measure.MeasureDrawing;
+import abscissa.study.result.Hint;
+import abscissa.study.result.Move;
+import abscissa.study.result.Result;
+import abscissa.study.result.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** The error as the pole crosses the nodes, over the integrand, the final weights and a close look at one node. */
 final class PoleFigure {
     static final String TABLE = "Final rule";
@@ -24,8 +55,12 @@ final class PoleFigure {
         this.verdict = verdict;
         at = problem.pole().at().doubleValue();
         given = problem.rule(Precision.DOUBLE, request.watcher());
-        double heaviest = IntStream.range(0, given.size()).mapToDouble(given.weights()::log10Abs).max().orElseThrow();
-        boolean bounded = problem.measure().value().hull().filter(Interval::isBounded).isPresent();
+        double heaviest = IntStream.range(0, given.size())
+                .mapToDouble(given.weights()::log10Abs)
+                .max()
+                .orElseThrow();
+        boolean bounded =
+                problem.measure().value().hull().filter(Interval::isBounded).isPresent();
         nodes = IntStream.range(0, given.size())
                 .filter(row -> bounded || given.weights().log10Abs(row) >= heaviest - FAINT_DIGITS)
                 .mapToDouble(given::node)
@@ -34,17 +69,30 @@ final class PoleFigure {
         MeasureDrawing usual = MeasureDrawing.around(problem.measure().value(), nodes[0], nodes[nodes.length - 1]);
         drawing = at > usual.from() && at < usual.to()
                 ? usual
-                : MeasureDrawing.around(usual.measure(), Math.min(nodes[0], Math.floor(at)), Math.max(nodes[nodes.length - 1], Math.ceil(at)));
-        nearest = Arrays.stream(nodes).reduce((a, b) -> Math.abs(a - at) <= Math.abs(b - at) ? a : b).orElseThrow();
+                : MeasureDrawing.around(
+                        usual.measure(),
+                        Math.min(nodes[0], Math.floor(at)),
+                        Math.max(nodes[nodes.length - 1], Math.ceil(at)));
+        nearest = Arrays.stream(nodes)
+                .reduce((a, b) -> Math.abs(a - at) <= Math.abs(b - at) ? a : b)
+                .orElseThrow();
     }
 
     void addTo(Result.Builder result) {
         double width = drawing.to() - drawing.from();
         double beside = nearest + (at < nearest ? -1e-7 : 1e-7) * width / 2;
         Form form = Studies.formOf(request.setup());
-        result.hint(new Hint(Kernel.POLE, at, Slider.linear(drawing.from() + width / 2000, drawing.to() - width / 2000)));
+        result.hint(
+                new Hint(Kernel.POLE, at, Slider.linear(drawing.from() + width / 2000, drawing.to() - width / 2000)));
         if (Math.abs(at - nearest) > 1e-6 * width) {
-            result.move(new Move("Put the pole beside a node", form.write(Kernel.POLE, new BigDecimal(beside).round(new MathContext(12)).stripTrailingZeros().toPlainString())));
+            result.move(new Move(
+                    "Put the pole beside a node",
+                    form.write(
+                            Kernel.POLE,
+                            new BigDecimal(beside)
+                                    .round(new MathContext(12))
+                                    .stripTrailingZeros()
+                                    .toPlainString())));
         }
         if (given.size() > PoleSweep.MOST_ROWS && request.watcher().wantsFigure()) {
             result.note("The error is drawn against t for rules of up to " + PoleSweep.MOST_ROWS + " terms.");
@@ -55,11 +103,14 @@ final class PoleFigure {
     private Figure figure() {
         Optional<PoleSweep> sweep;
         try {
-            sweep = given.size() > PoleSweep.MOST_ROWS ? Optional.empty() : Optional.of(PoleSweep.of(problem, drawing, request.watcher()));
+            sweep = given.size() > PoleSweep.MOST_ROWS
+                    ? Optional.empty()
+                    : Optional.of(PoleSweep.of(problem, drawing, request.watcher()));
         } catch (Refusal noLargerRule) {
             sweep = Optional.empty();
         }
-        return sweep.map(found -> Figure.EMPTY.below(1.35, errors(found)).below(1, integrand(), weights(), closeUp(found)))
+        return sweep.map(found ->
+                        Figure.EMPTY.below(1.35, errors(found)).below(1, integrand(), weights(), closeUp(found)))
                 .orElseGet(() -> Figure.of(integrand()).below(1, weights()));
     }
 
@@ -69,24 +120,37 @@ final class PoleFigure {
                 .axes(Axis.linear("pole t").between(drawing.from(), drawing.to()), errors);
         addErrors(panel, sweep, sweep.curves(), at);
         panel.add(IntegrandPanel.poleGuide(at))
-                .add(Trace.of("nodes", Style.markers(Ink.FOREGROUND).with(Style.Marker.TICK), nodes, Grid.constant(errors.low() * 2, nodes.length)));
-        double height = Math.min(errors.high(), Math.max(sweep.least(), verdict.error().doubleValue()));
-        return panel.add(IntegrandPanel.poleHandle(at, Double.isNaN(height) ? sweep.floor() : height, drawing.from(), drawing.to())).build();
+                .add(Trace.of(
+                        "nodes",
+                        Style.markers(Ink.FOREGROUND).with(Style.Marker.TICK),
+                        nodes,
+                        Grid.constant(errors.low() * 2, nodes.length)));
+        double height =
+                Math.min(errors.high(), Math.max(sweep.least(), verdict.error().doubleValue()));
+        return panel.add(IntegrandPanel.poleHandle(
+                        at, Double.isNaN(height) ? sweep.floor() : height, drawing.from(), drawing.to()))
+                .build();
     }
 
     private Panel closeUp(PoleSweep sweep) {
         Panel.Builder panel = Panel.named("close-up", "Beside the node " + Words.number(nearest))
                 .axes(Axis.log("distance of t"), errorAxis(sweep));
-        addErrors(panel, sweep, sweep.closeUp(nearest, at < nearest ? -1 : 1, request.watcher()), Math.abs(at - nearest));
+        addErrors(
+                panel, sweep, sweep.closeUp(nearest, at < nearest ? -1 : 1, request.watcher()), Math.abs(at - nearest));
         return panel.build();
     }
 
     private void addErrors(Panel.Builder panel, PoleSweep sweep, List<Trace> curves, double x) {
-        panel.add(new Layer.Shade(sweep.isDoubtful() ? "not resolved" : "rounding", Ink.MUTED, Layer.Along.Y, 0, sweep.floor()));
+        panel.add(new Layer.Shade(
+                sweep.isDoubtful() ? "not resolved" : "rounding", Ink.MUTED, Layer.Along.Y, 0, sweep.floor()));
         curves.forEach(panel::add);
         if (request.isDouble()) {
             Ink ink = request.get(Options.METHOD).value().ink();
-            panel.add(IntegrandPanel.point("", Style.markers(ink), x, Math.max(sweep.least(), verdict.error().doubleValue())));
+            panel.add(IntegrandPanel.point(
+                    "",
+                    Style.markers(ink),
+                    x,
+                    Math.max(sweep.least(), verdict.error().doubleValue())));
         }
     }
 
@@ -106,10 +170,16 @@ final class PoleFigure {
         double[] y = IntegrandPanel.clipped(integrandAt(x), height);
         boolean negative = Arrays.stream(y).anyMatch(value -> value < 0);
         Panel.Builder panel = Panel.named("integrand", "The integrand")
-                .axes(Axis.linear("x").between(drawing.from(), drawing.to()), Axis.linear("").between(negative ? -height : -height / 12, height));
+                .axes(
+                        Axis.linear("x").between(drawing.from(), drawing.to()),
+                        Axis.linear("").between(negative ? -height : -height / 12, height));
         IntegrandPanel.addCurve(panel, x, y);
         return panel.add(IntegrandPanel.poleGuide(at))
-                .add(Trace.of("", Style.markers(Ink.FOREGROUND).with(Style.Marker.TICK), nodes, Grid.constant(0, nodes.length)))
+                .add(Trace.of(
+                        "",
+                        Style.markers(Ink.FOREGROUND).with(Style.Marker.TICK),
+                        nodes,
+                        Grid.constant(0, nodes.length)))
                 .add(IntegrandPanel.poleHandle(at, 0, drawing.from(), drawing.to()))
                 .build();
     }
@@ -117,7 +187,11 @@ final class PoleFigure {
     private double[] integrandAt(double[] x) {
         double[] weight = drawing.weightAt(x);
         double[] values = Integrands.realValues(problem.function(), x);
-        Arrays.setAll(values, index -> values[index] * weight[index] / Math.pow(x[index] - at, problem.pole().order() + 1));
+        Arrays.setAll(
+                values,
+                index -> values[index]
+                        * weight[index]
+                        / Math.pow(x[index] - at, problem.pole().order() + 1));
         return values;
     }
 
@@ -130,7 +204,11 @@ final class PoleFigure {
         for (int order = Math.min(highest, NAMED_ORDERS - 1); order >= 0; order--) {
             int drawn = order;
             double[] y = new double[x.length];
-            Arrays.setAll(y, row -> Math.min(weighted.order(row), NAMED_ORDERS - 1) == drawn ? weighted.weight(row) : Double.NaN);
+            Arrays.setAll(
+                    y,
+                    row -> Math.min(weighted.order(row), NAMED_ORDERS - 1) == drawn
+                            ? weighted.weight(row)
+                            : Double.NaN);
             Ink ink = order == 0 ? request.get(Options.METHOD).value().ink() : Ink.series(3 + order);
             String name = "of " + Words.derivative(order) + (order == NAMED_ORDERS - 1 && highest > order ? ", …" : "");
             panel.add(Trace.of(highest == 0 ? "" : name, Style.stems(ink), x, y).rowsOf(TABLE));

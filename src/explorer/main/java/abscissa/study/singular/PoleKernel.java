@@ -1,3 +1,33 @@
+package abscissa.study.singular;
+
+import abscissa.numerics.Progress;
+import abscissa.numerics.Refusal;
+import abscissa.numerics.arithmetic.BigReal;
+import abscissa.numerics.arithmetic.Complex;
+import abscissa.numerics.arithmetic.Numbers;
+import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.formula.Exact;
+import abscissa.numerics.formula.Formula;
+import abscissa.numerics.measure.Measure;
+import abscissa.numerics.rule.Family;
+import abscissa.numerics.rule.Rule;
+import abscissa.numerics.singular.FinitePart;
+import abscissa.numerics.singular.Pole;
+import abscissa.numerics.singular.PoleSum;
+import abscissa.numerics.singular.Remainder;
+import abscissa.numerics.singular.WeightParts;
+import abscissa.study.Request;
+import abscissa.study.catalogue.Memo;
+import abscissa.study.measure.MeasureDrawing;
+import abscissa.study.polynomial.Rounded;
+import abscissa.study.result.Result;
+import abscissa.study.result.Table;
+import abscissa.study.result.Words;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
 /** The kernel of a principal value or a finite part. */
 record PoleKernel(Pole pole) implements Kernel {
     private static final Memo<List<Object>, Numbers> CONSTANTS = new Memo<>(16);
@@ -36,10 +66,13 @@ record PoleKernel(Pole pole) implements Kernel {
         Progress progress = request.watcher();
         Method method = request.get(Options.METHOD).value();
         WeightParts source = WeightParts.of(measure, pole, progress);
-        WeightParts parts = digits -> PARTS.get(List.of(problem.measure().identity(), pole, digits), () -> source.to(digits));
+        WeightParts parts =
+                digits -> PARTS.get(List.of(problem.measure().identity(), pole, digits), () -> source.to(digits));
         Rule rule = problem.rule(precision, progress.part(0, 0.3));
-        Function<Method, PoleSum> summing = chosen -> chosen.onPole().orElseThrow()
-                .prepare(problem.function(), measure, rule, precision).sum(pole, parts, progress);
+        Function<Method, PoleSum> summing = chosen -> chosen.onPole()
+                .orElseThrow()
+                .prepare(problem.function(), measure, rule, precision)
+                .sum(pole, parts, progress);
         PoleSum sum = summing.apply(method);
         Verdict verdict = Verdict.of(
                 Complex.of(Verdict.only(sum.value())),
@@ -52,7 +85,11 @@ record PoleKernel(Pole pole) implements Kernel {
         describeCondition(result, sum);
         if (request.isDouble() && method.hasRemainder() && !(sum.condition().get(0) < TELLING_CONDITION)) {
             Method other = method.equals(Method.NAIVE) ? Method.STABLE : Method.NAIVE;
-            compare(result, other, () -> verdict.on(Complex.of(Verdict.only(summing.apply(other).value()))));
+            compare(
+                    result,
+                    other,
+                    () -> verdict.on(
+                            Complex.of(Verdict.only(summing.apply(other).value()))));
         }
         Optional<Remainder> remainder = Remainder.of(measure, rule).filter(found -> method.hasRemainder());
         reportConstant(result, remainder, problem, request);
@@ -74,18 +111,27 @@ record PoleKernel(Pole pole) implements Kernel {
                 .list("order", orders)
                 .list("weight", weights)
                 .number("condition", Verdict.shown(Verdict.only(sum.condition()), precision))
-                .table(Table.named(PoleFigure.TABLE).with("node", nodes).with("order", orders).with("weight", weights));
+                .table(Table.named(PoleFigure.TABLE)
+                        .with("node", nodes)
+                        .with("order", orders)
+                        .with("weight", weights));
     }
 
     private static void describeCondition(Result.Builder result, PoleSum sum) {
-        String exactness = sum.rule().degree().isPresent() ? "The rule is exact to degree " + sum.rule().degree().getAsInt() + ". " : "";
-        result.note(exactness + (sum.condition().exists(0)
-                ? "Its terms are " + Verdict.inWords(Verdict.only(sum.condition())) + " times as large as their sum."
-                : "Its terms cancel to within rounding."));
+        String exactness = sum.rule().degree().isPresent()
+                ? "The rule is exact to degree " + sum.rule().degree().getAsInt() + ". "
+                : "";
+        result.note(exactness
+                + (sum.condition().exists(0)
+                        ? "Its terms are " + Verdict.inWords(Verdict.only(sum.condition()))
+                                + " times as large as their sum."
+                        : "Its terms cancel to within rounding."));
     }
 
     private static void compare(Result.Builder result, Method other, Supplier<Verdict> verdict) {
-        String way = other.equals(Method.NAIVE) ? "Summed naively in doubles, the same weights " : "Summed with guard digits, the same weights ";
+        String way = other.equals(Method.NAIVE)
+                ? "Summed naively in doubles, the same weights "
+                : "Summed with guard digits, the same weights ";
         try {
             BigReal error = verdict.get().error();
             if (error.isFinite()) {
@@ -96,7 +142,8 @@ record PoleKernel(Pole pole) implements Kernel {
         }
     }
 
-    private void reportConstant(Result.Builder result, Optional<Remainder> remainder, PoleProblem problem, Request request) {
+    private void reportConstant(
+            Result.Builder result, Optional<Remainder> remainder, PoleProblem problem, Request request) {
         Numbers constant = Numbers.of(Double.NaN);
         try {
             if (remainder.isPresent()) {
@@ -114,7 +161,10 @@ record PoleKernel(Pole pole) implements Kernel {
 
     private String tex(Formula function, Measure measure) {
         String offset = offsetTex(pole.at());
-        String power = pole.order() == 0 ? offset : (pole.at().signum() == 0 ? offset : "\\left(" + offset + "\\right)") + "^{" + (pole.order() + 1) + "}";
+        String power = pole.order() == 0
+                ? offset
+                : (pole.at().signum() == 0 ? offset : "\\left(" + offset + "\\right)") + "^{" + (pole.order() + 1)
+                        + "}";
         return (pole.order() == 0 ? "\\mathrm{PV} " : "\\mathrm{f.p.} ")
                 + MeasureDrawing.integralTex("\\frac{" + function.tex() + "}{" + power + "}", measure);
     }
@@ -124,6 +174,8 @@ record PoleKernel(Pole pole) implements Kernel {
         if (at.signum() == 0) {
             return "x";
         }
-        return at.signum() > 0 ? "x - " + at.formula().texAsFactor() : "x + " + at.negate().formula().texAsFactor();
+        return at.signum() > 0
+                ? "x - " + at.formula().texAsFactor()
+                : "x + " + at.negate().formula().texAsFactor();
     }
 }

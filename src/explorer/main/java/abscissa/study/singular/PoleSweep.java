@@ -1,3 +1,33 @@
+package abscissa.study.singular;
+
+import abscissa.numerics.Progress;
+import abscissa.numerics.Refusal;
+import abscissa.numerics.arithmetic.DoubleDouble;
+import abscissa.numerics.arithmetic.Numbers;
+import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.formula.Formula;
+import abscissa.numerics.rule.Rule;
+import abscissa.numerics.rule.gauss.Gauss;
+import abscissa.numerics.singular.Pole;
+import abscissa.numerics.singular.PoleMethod;
+import abscissa.numerics.singular.Subtraction;
+import abscissa.numerics.singular.WeightParts;
+import abscissa.study.catalogue.Memo;
+import abscissa.study.figure.Grid;
+import abscissa.study.figure.Style;
+import abscissa.study.figure.Trace;
+import abscissa.study.measure.MeasureDrawing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /**
  * The errors of the methods in double precision as the pole moves, against a far larger Gauss rule. An error in the
  * weight's own finite parts is common to all the sums and cancels, so a few digits of them on a grid are enough.
@@ -35,11 +65,19 @@ final class PoleSweep {
         grid = Grid.even(drawing.from() + margin / Math.E, drawing.to() - margin / Math.PI, GRID);
         parts = PARTS.get(
                 List.of(problem.measure().identity(), order, drawing.from(), drawing.to()),
-                () -> Arrays.stream(grid).mapToObj(at -> roughParts(at, progress)).toList());
+                () -> Arrays.stream(grid)
+                        .mapToObj(at -> roughParts(at, progress))
+                        .toList());
         Rule rule = problem.rule(Precision.DOUBLE, progress);
         boolean interpolated = !rule.usesDerivatives() && rule.size() <= MOST_INTERPOLATED;
-        for (Method method : interpolated ? List.of(Method.INTERPOLATE, Method.NAIVE, Method.STABLE) : List.of(Method.NAIVE, Method.STABLE)) {
-            methods.put(method, method.onPole().orElseThrow().prepare(problem.function(), drawing.measure(), rule, Precision.DOUBLE));
+        for (Method method : interpolated
+                ? List.of(Method.INTERPOLATE, Method.NAIVE, Method.STABLE)
+                : List.of(Method.NAIVE, Method.STABLE)) {
+            methods.put(
+                    method,
+                    method.onPole()
+                            .orElseThrow()
+                            .prepare(problem.function(), drawing.measure(), rule, Precision.DOUBLE));
         }
         truth = chooseTruth(problem.function(), Math.max(rule.size(), rule.polynomialDegree() / 2), progress);
         double[] places = places(rule);
@@ -61,8 +99,15 @@ final class PoleSweep {
     List<Trace> closeUp(double node, double side, Progress progress) {
         return closeUps.computeIfAbsent(List.of(node, side), key -> {
             double reach = (drawing.to() - drawing.from()) / 20;
-            double[] distances = Arrays.stream(Grid.even(-14, 0, CLOSE_POINTS)).map(power -> reach * Math.pow(10, power)).toArray();
-            return traces(distances, Arrays.stream(distances).map(distance -> node + side * distance).toArray(), progress);
+            double[] distances = Arrays.stream(Grid.even(-14, 0, CLOSE_POINTS))
+                    .map(power -> reach * Math.pow(10, power))
+                    .toArray();
+            return traces(
+                    distances,
+                    Arrays.stream(distances)
+                            .map(distance -> node + side * distance)
+                            .toArray(),
+                    progress);
         });
     }
 
@@ -87,7 +132,8 @@ final class PoleSweep {
     }
 
     private double[] places(Rule rule) {
-        DoubleStream spikes = Arrays.stream(rule.nodes().toArray()).distinct()
+        DoubleStream spikes = Arrays.stream(rule.nodes().toArray())
+                .distinct()
                 .flatMap(node -> Arrays.stream(SPIKE)
                         .map(share -> share * (drawing.to() - drawing.from()))
                         .flatMap(distance -> DoubleStream.of(node - distance, node + distance)));
@@ -98,11 +144,19 @@ final class PoleSweep {
     }
 
     private List<Trace> traces(double[] x, double[] places, Progress progress) {
-        List<DoubleDouble> truths = Arrays.stream(places).mapToObj(at -> value(truth, at, progress)).toList();
+        List<DoubleDouble> truths =
+                Arrays.stream(places).mapToObj(at -> value(truth, at, progress)).toList();
         List<Trace> traces = new ArrayList<>();
         methods.forEach((method, prepared) -> {
             double[] errors = new double[places.length];
-            Arrays.setAll(errors, index -> Math.max(least(), truths.get(index).minus(value(prepared, places[index], progress).doubleValue()).magnitude()));
+            Arrays.setAll(
+                    errors,
+                    index -> Math.max(
+                            least(),
+                            truths.get(index)
+                                    .minus(value(prepared, places[index], progress)
+                                            .doubleValue())
+                                    .magnitude()));
             traces.add(Trace.of(method.label(), Style.line(method.ink()), x, errors));
         });
         return traces;
@@ -110,7 +164,9 @@ final class PoleSweep {
 
     /** Doubles the Gauss rule until it agrees with the one before at some places. Even sizes have no middle node. */
     private PoleMethod chooseTruth(Formula function, int rivalSize, Progress progress) {
-        double[] probes = IntStream.range(0, 9).mapToDouble(step -> grid[(2 * step + 1) * GRID / 18]).toArray();
+        double[] probes = IntStream.range(0, 9)
+                .mapToDouble(step -> grid[(2 * step + 1) * GRID / 18])
+                .toArray();
         PoleMethod coarse = null;
         for (int nodes = 2 * (rivalSize / 2) + 8; ; nodes *= 2) {
             Rule rule = Gauss.family().rule(drawing.measure(), nodes, Precision.DOUBLE_DOUBLE, progress);
@@ -119,7 +175,11 @@ final class PoleSweep {
                 PoleMethod before = coarse;
                 size = median(probes, at -> value(fine, at, progress).magnitude());
                 size = size > 0 ? size : 1;
-                doubt = median(probes, at -> value(fine, at, progress).minus(value(before, at, progress)).magnitude());
+                doubt = median(
+                        probes,
+                        at -> value(fine, at, progress)
+                                .minus(value(before, at, progress))
+                                .magnitude());
                 if (!isDoubtful() || 2 * nodes > LARGEST_TRUTH) {
                     return fine;
                 }
@@ -129,7 +189,11 @@ final class PoleSweep {
     }
 
     private static double median(double[] places, DoubleUnaryOperator function) {
-        double[] values = Arrays.stream(places).map(function).filter(Double::isFinite).sorted().toArray();
+        double[] values = Arrays.stream(places)
+                .map(function)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
         return values.length == 0 ? 0 : values[values.length / 2];
     }
 
@@ -138,7 +202,9 @@ final class PoleSweep {
         Optional<Numbers> ofWeight = parts.get(Math.max(0, Math.min(GRID - 1, nearest)));
         try {
             if (ofWeight.isPresent()) {
-                return method.sum(Pole.hadamard(at, order), digits -> ofWeight.get(), progress).value().get(0, Precision.DOUBLE_DOUBLE);
+                return method.sum(Pole.hadamard(at, order), digits -> ofWeight.get(), progress)
+                        .value()
+                        .get(0, Precision.DOUBLE_DOUBLE);
             }
         } catch (Refusal noSum) {
             progress.check();
@@ -147,7 +213,9 @@ final class PoleSweep {
     }
 
     private Optional<Numbers> roughParts(double at, Progress progress) {
-        if (drawing.densities().stream().noneMatch(part -> part.from().doubleValue() < at && at < part.to().doubleValue())) {
+        if (drawing.densities().stream()
+                .noneMatch(
+                        part -> part.from().doubleValue() < at && at < part.to().doubleValue())) {
             return Optional.empty();
         }
         try {

@@ -1,11 +1,30 @@
+package abscissa.study.singular;
+
+import abscissa.study.Request;
+import abscissa.study.Study;
+import abscissa.study.View;
+import abscissa.study.Workspace;
+import abscissa.study.catalogue.Parameter;
+import abscissa.study.result.Result;
+import abscissa.study.setup.Setup;
+import java.util.List;
+
 /** Principal values, finite parts and the oscillatory log-Cauchy integral, beside their references. */
 public final class SingularStudy implements Study {
     static final View POLE = new View(
-            "pole", "Pole", "Drag the pole across the nodes: the naive error spikes, the stable one does not.", Workspace.SINGULAR, 10);
+            "pole",
+            "Pole",
+            "Drag the pole across the nodes: the naive error spikes, the stable one does not.",
+            Workspace.SINGULAR,
+            10);
     static final View BOUNDS = new View(
             "bounds", "Bounds", "Error bounds from circles and ellipses, against their size.", Workspace.SINGULAR, 20);
     static final View WAVE = new View(
-            "wave", "Log and wave", "A pole, a logarithm and a fast wave: the error against the frequency.", Workspace.SINGULAR, 30);
+            "wave",
+            "Log and wave",
+            "A pole, a logarithm and a fast wave: the error against the frequency.",
+            Workspace.SINGULAR,
+            30);
 
     @Override
     public String name() {
@@ -20,7 +39,14 @@ public final class SingularStudy implements Study {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(
-                Options.INTEGRAND, Options.KERNEL, Options.METHOD, Options.SIZE, Options.RULE, Options.MEASURE, Options.BOUND, Options.LAST_RHO);
+                Options.INTEGRAND,
+                Options.KERNEL,
+                Options.METHOD,
+                Options.SIZE,
+                Options.RULE,
+                Options.MEASURE,
+                Options.BOUND,
+                Options.LAST_RHO);
     }
 
     @Override
@@ -32,12 +58,16 @@ public final class SingularStudy implements Study {
     public Setup example(View view) {
         Setup setup = Setup.of(name()).with("f", "exp(x)");
         if (view.equals(WAVE)) {
-            return setup.with("kernel", "log-cauchy(t=0.5, alpha=-0.4, omega=40)").with("n", "5").with(Setup.VIEW, view.name());
+            return setup.with("kernel", "log-cauchy(t=0.5, alpha=-0.4, omega=40)")
+                    .with("n", "5")
+                    .with(Setup.VIEW, view.name());
         }
         setup = setup.with("kernel", "hadamard(t=0.3, m=1)").with("n", "7").with("rule", "gauss");
         return view.equals(POLE)
                 ? setup
-                : setup.with("n", "4").with("bound", "ellipse(rho=6)", "circle(rho=4)").with(Setup.VIEW, view.name());
+                : setup.with("n", "4")
+                        .with("bound", "ellipse(rho=6)", "circle(rho=4)")
+                        .with(Setup.VIEW, view.name());
     }
 
     @Override

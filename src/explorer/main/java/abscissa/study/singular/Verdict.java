@@ -1,3 +1,19 @@
+package abscissa.study.singular;
+
+import abscissa.numerics.Refusal;
+import abscissa.numerics.arithmetic.BigReal;
+import abscissa.numerics.arithmetic.Complex;
+import abscissa.numerics.arithmetic.Numbers;
+import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.arithmetic.Real;
+import abscissa.study.catalogue.Memo;
+import abscissa.study.figure.Ink;
+import abscissa.study.polynomial.Rounded;
+import abscissa.study.result.Result;
+import abscissa.study.result.Words;
+import java.util.List;
+import java.util.function.Supplier;
+
 /**
  * A sum against its reference, both rounded to the precision that was asked for.
  *
@@ -54,9 +70,17 @@ record Verdict(Complex<BigReal> value, Complex<BigReal> reference, String failur
         }
         result.number("error", shown(error(), precision)).number("relative-error", shown(relativeError(), precision));
         String sum = "The sum is " + Words.number(value.re().toBigDecimal(), 12)
-                + (complex ? (value.im().signum() < 0 ? " − " : " + ") + Words.number(value.im().abs().toBigDecimal(), 12) + "i" : "");
+                + (complex
+                        ? (value.im().signum() < 0 ? " − " : " + ")
+                                + Words.number(value.im().abs().toBigDecimal(), 12) + "i"
+                        : "");
         if (failure.isEmpty()) {
-            result.note(sum + (error().isZero() ? ", the reference to the last digit." : "; its error is " + inWords(error()) + "."), ink);
+            result.note(
+                    sum
+                            + (error().isZero()
+                                    ? ", the reference to the last digit."
+                                    : "; its error is " + inWords(error()) + "."),
+                    ink);
         } else {
             result.note(sum + ".", ink).warning(failure + " Without a reference there is no error to show.");
         }
@@ -68,6 +92,8 @@ record Verdict(Complex<BigReal> value, Complex<BigReal> reference, String failur
 
     private static Complex<BigReal> rounded(Complex<?> value, Precision<?> precision) {
         Precision<BigReal> wide = Precision.ofDigits(precision.digits() + 8);
-        return Complex.of(shown(value.re(), precision).get(0, wide), shown(value.im(), precision).get(0, wide));
+        return Complex.of(
+                shown(value.re(), precision).get(0, wide),
+                shown(value.im(), precision).get(0, wide));
     }
 }

@@ -12,6 +12,10 @@ record Node(int first, int end, int highestOrder) {
         if (rule.imaginaryNodes().isPresent()) {
             throw new Refusal("A principal value needs a rule with real nodes and weights.").about("rule");
         }
+        if (rule.operator().isPresent()) {
+            throw new Refusal("A principal value needs a rule of point values, not of means or differences.")
+                    .about("rule");
+        }
         List<Node> nodes = new ArrayList<>();
         for (int first = 0, end; first < rule.size(); first = end) {
             end = first + 1;

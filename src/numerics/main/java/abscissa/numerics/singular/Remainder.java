@@ -51,7 +51,9 @@ public final class Remainder {
 
     /** The remainder, if the rule is of Gauss type: Gauss, Radau, Lobatto, Turán or Chakalov-Popoviciu. */
     public static Optional<Remainder> of(Measure measure, Rule rule) {
-        if (measure.hull().isEmpty() || rule.imaginaryNodes().isPresent()) {
+        if (measure.hull().isEmpty()
+                || rule.imaginaryNodes().isPresent()
+                || rule.operator().isPresent()) {
             return Optional.empty();
         }
         double from = measure.hull().get().from().doubleValue();
