@@ -1,10 +1,12 @@
 package abscissa.study.catalogue;
 
+import abscissa.numerics.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * An option of a study or a key of a spec. It is immutable: start from {@link #of} and refine. Unless it is
@@ -158,6 +160,15 @@ public final class Parameter<V> {
     /** Why this text would not go with the other options, if it would not. */
     public Optional<String> objectionTo(String text, Arguments others) {
         return misfit.apply(type.read(text, others.scope()), others);
+    }
+
+    /** Computes something that depends on this option, and blames a refusal on it. */
+    public <R> R blamed(Supplier<R> computation) {
+        try {
+            return computation.get();
+        } catch (Refusal refusal) {
+            throw refusal.about(name);
+        }
     }
 
     private Parameter<V> changed(Consumer<Parameter<V>> change) {

@@ -39,8 +39,7 @@ record Course<T extends Real<T>>(
                 .mapToObj(i -> new Course<>(
                         Collections.frequency(names, names.get(i)) > 1 ? Chosen.labelAmong(rules, i) : names.get(i),
                         i,
-                        FormOptions.blaming(
-                                FormOptions.RULE, () -> rules.get(i).value().placed(ends, operand.precision())),
+                        FormOptions.RULE.blamed(() -> rules.get(i).value().placed(ends, operand.precision())),
                         List.<T>of(),
                         Optional.<Refusal>empty(),
                         Side.ESTIMATE))

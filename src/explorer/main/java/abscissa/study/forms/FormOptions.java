@@ -16,7 +16,6 @@ import abscissa.study.catalogue.Types;
 import abscissa.study.matrix.Preconditioners;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** The options that the form and trace studies share, and the catalogue of their rules. */
 final class FormOptions {
@@ -145,19 +144,11 @@ final class FormOptions {
                     .about(STEPS.name());
         }
         for (Chosen<FormRule> rule : request.all(RULE)) {
-            blaming(STEPS, () -> {
+            STEPS.blamed(() -> {
                 rule.value().requireSteps(steps);
                 return steps;
             });
         }
         return steps;
-    }
-
-    static <V> V blaming(Parameter<?> option, Supplier<V> computation) {
-        try {
-            return computation.get();
-        } catch (Refusal refusal) {
-            throw refusal.about(option.name());
-        }
     }
 }

@@ -86,9 +86,9 @@ public final class FormStudy implements Study {
 
     private static <T extends Real<T>> Result run(Request request, Operand<T> operand, Method method, int steps) {
         Pair<T> pair = Pair.of(request, operand);
-        Method.Started<T> started = FormOptions.blaming(Options.METHOD, () -> method.start(pair));
+        Method.Started<T> started = Options.METHOD.blamed(() -> method.start(pair));
         if (pair.reorthogonalised()) {
-            FormOptions.blaming(FormOptions.REORTHOGONALIZE, () -> {
+            FormOptions.REORTHOGONALIZE.blamed(() -> {
                 Basis.checkRoom(pair.u(), pair.quadratic() ? steps : 2L * steps);
                 return steps;
             });

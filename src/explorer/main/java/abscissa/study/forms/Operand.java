@@ -73,8 +73,7 @@ final class Operand<T extends Real<T>> {
             requireSymmetric("");
         }
         entries = sparse.at(precision);
-        factor = FormOptions.blaming(
-                Preconditioners.OPTION, () -> preconditioner.value().factor(entries, progress));
+        factor = Preconditioners.OPTION.blamed(() -> preconditioner.value().factor(entries, progress));
         diagonal = factor.isEmpty() && order() <= MOST_DIAGONAL_ORDER && sparse.isDiagonal();
         norm = factor.isEmpty() ? sparse.infinityNorm() : 0;
     }
@@ -155,8 +154,7 @@ final class Operand<T extends Real<T>> {
 
     /** The option's vector, times L⁻¹ if there is a preconditioner. */
     RealVector<T> vector(Parameter<?> option, GivenVector given, Progress progress) {
-        RealVector<T> vector =
-                FormOptions.blaming(option, () -> given.of(order(), entries, "The vector " + option.name(), progress));
+        RealVector<T> vector = option.blamed(() -> given.of(order(), entries, "The vector " + option.name(), progress));
         factor.ifPresent(lower -> lower.solve(vector));
         return vector;
     }

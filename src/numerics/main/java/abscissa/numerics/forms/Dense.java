@@ -3,9 +3,9 @@ package abscissa.numerics.forms;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.matrix.PivotedLu;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -101,40 +101,14 @@ final class Dense<T extends Real<T>> {
         return new Dense<>(rows, rows, (i, j) -> solutions.get(j).get(i));
     }
 
-    /** By elimination with partial pivoting; not finite if this is singular. */
+    /** Not finite if this is singular. */
     List<T> solve(List<T> rightSide, Progress progress) {
-        List<List<T>> system = new ArrayList<>();
-        for (int i = 0; i < rows; i++) {
-            system.add(new ArrayList<>(entries.subList(i * columns, (i + 1) * columns)));
-            system.get(i).add(rightSide.get(i));
-        }
-        for (int k = 0; k < rows; k++) {
-            progress.check();
-            int column = k;
-            Collections.swap(
-                    system,
-                    k,
-                    IntStream.range(k, rows)
-                            .boxed()
-                            .max(Comparator.comparing(
-                                    i -> system.get(i).get(column).abs()))
-                            .orElseThrow());
-            List<T> pivot = system.get(k);
-            for (List<T> row : system.subList(k + 1, rows)) {
-                T factor = row.get(k).over(pivot.get(k));
-                for (int j = k + 1; j <= rows; j++) {
-                    row.set(j, row.get(j).minus(factor.times(pivot.get(j))));
-                }
-            }
-        }
-        List<T> solution = new ArrayList<>(rightSide);
-        for (int i = rows - 1; i >= 0; i--) {
-            T rest = system.get(i).get(rows);
-            for (int j = i + 1; j < rows; j++) {
-                rest = rest.minus(system.get(i).get(j).times(solution.get(j)));
-            }
-            solution.set(i, rest.over(system.get(i).get(i)));
-        }
-        return solution;
+        List<List<T>> byRows = IntStream.range(0, rows)
+                .mapToObj(i -> entries.subList(i * columns, (i + 1) * columns))
+                .toList();
+        return PivotedLu.of(byRows, fraction -> progress.check())
+                .map(factors -> factors.solve(rightSide))
+                .orElseGet(
+                        () -> Collections.nCopies(rows, get(0, 0).arithmetic().of(Double.NaN)));
     }
 }
