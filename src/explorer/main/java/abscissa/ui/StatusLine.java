@@ -46,6 +46,7 @@ final class StatusLine {
         };
         runs.busyProperty().addListener(onBusy);
         chores.busyProperty().addListener(onBusy);
+        onBusy.invalidated(runs.busyProperty());
         // A run that ends within the patience is not slow, even if the next starts at once, as when a slider plays.
         computation.outcomeProperty().addListener((property, old, outcome) -> {
             if (outcome.complete() && !slow.get() && !chores.busyProperty().get()) {
