@@ -15,6 +15,7 @@ import abscissa.study.source.Sources;
 import abscissa.ui.model.Place;
 import abscissa.ui.model.Session;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -54,7 +55,10 @@ class EditsTest {
                         assertThat(Rows.of(picked, place.view().name(), all))
                                 .extracting(Row::key)
                                 .doesNotHaveDuplicates();
-                        assertThat(picked.read(field.address()).orElseThrow()).startsWith(entry.name());
+                        assertThat(picked.allFields())
+                                .filteredOn(other -> other.address().equals(field.address()))
+                                .extracting(Field::entry)
+                                .containsExactly(Optional.of(entry));
                     }
                 }
             }
