@@ -59,6 +59,9 @@ record ErrorFigure(
         }
         List<Rule> rules = shown.stream().map(ShownRule::rule).toList();
         MeasureDrawing drawing = WorkFigure.drawingFor(problem.measure().value(), rules);
+        if (!shown.isEmpty() && shown.stream().allMatch(WorkFigure::isOffAxis)) {
+            return WorkFigure.planePanel("The nodes for n = " + shownSize, shown, drawing);
+        }
         Panel.Builder panel = Panel.named("integrand", "The integrand, with the nodes for n = " + shownSize)
                 .axes(Axis.linear("x"), Axis.linear("f(x)"));
         Integrands.addCurve(panel, problem.integrand(), WorkFigure.samples(drawing, rules));

@@ -83,8 +83,35 @@ record WorkFigure(Setup setup, Formula integrand, Measure measure, ShownRule sho
         return Trace.of(shown.label(), Style.markers(shown.ink()), x, y);
     }
 
+    /** Whether a rule has no node that the curve of the integrand could show. */
+    static boolean isOffAxis(ShownRule shown) {
+        return IntStream.range(0, shown.rule().size()).allMatch(row -> shown.imaginaryNode(row) != 0);
+    }
+
+    /** The nodes of such rules, over the support. */
+    static Panel planePanel(String title, List<ShownRule> rules, MeasureDrawing drawing) {
+        Panel.Builder panel = Panel.named("plane", title)
+                .axes(Axis.linear("Re x"), Axis.linear("Im x"))
+                .add(Trace.of(
+                        "Support", Style.line(Ink.MUTED), new double[] {drawing.from(), drawing.to()}, new double[2]));
+        for (ShownRule rule : rules) {
+            double[] heights = rule.rule().imaginaryNodes().orElseThrow().toArray();
+            panel.add(Trace.of(
+                            rule.label(),
+                            Style.markers(rule.ink()),
+                            rule.rule().nodes().toArray(),
+                            heights)
+                    .rowsOf(rule.label()));
+        }
+        return panel.build();
+    }
+
     Figure figure() {
         Curves curves = curves();
+        if (isOffAxis(shown)) {
+            return Figure.of(planePanel("The rule takes f off the real axis", List.of(shown), curves.drawing()))
+                    .below(0.7, integrandPanel(curves));
+        }
         boolean areas = curves.interpolant().isPresent()
                 && !curves.drawing().densities().isEmpty();
         return Figure.of(integrandPanel(curves)).below(0.7, areas ? areasPanel(curves) : termsPanel(curves));
@@ -108,7 +135,7 @@ record WorkFigure(Setup setup, Formula integrand, Measure measure, ShownRule sho
     private Panel integrandPanel(Curves curves) {
         String title = curves.interpolant().isPresent()
                 ? "The rule integrates p in the place of f"
-                : "The integrand at the nodes";
+                : isOffAxis(shown) ? "The integrand on the real axis" : "The integrand at the nodes";
         Panel.Builder panel =
                 Panel.named("integrand", title).axes(Axis.linear("x").linked("x"), valueAxis(curves));
         curves.interpolant().ifPresent(p -> {

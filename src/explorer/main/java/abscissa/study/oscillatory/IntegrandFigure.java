@@ -91,13 +91,15 @@ record IntegrandFigure(Comparison comparison) {
                         "integrand",
                         "The " + (real ? "real" : "imaginary") + " part of the integrand"
                                 + (fast ? ", filled in where its waves are finer than the picture" : ""))
-                .axes(Axis.linear("x").between(from, to), Axis.linear("").between(-reach, reach));
+                .axes(
+                        Axis.linear("x").between(from, to),
+                        Axis.linear(real ? "Re" : "Im").between(-reach, reach));
         if (fast) {
             panel.add(new Layer.Band("", Ink.FOREGROUND, x, negated(filled), filled));
         }
-        panel.add(Trace.of("", Style.line(Ink.FOREGROUND).faded(), x, curve))
-                .add(Trace.of("Envelope", Style.dashed(Ink.FOREGROUND), x, height))
-                .add(Trace.of("Envelope", Style.dashed(Ink.FOREGROUND), x, negated(height)));
+        panel.add(Trace.of("", Style.line(Ink.FOREGROUND), x, curve))
+                .add(Trace.of("Envelope", Style.dashed(Ink.MUTED), x, height))
+                .add(Trace.of("Envelope", Style.dashed(Ink.MUTED), x, negated(height)));
         integral().stationaryPoints().stream()
                 .filter(at -> at <= to)
                 .limit(6)
@@ -194,6 +196,9 @@ record IntegrandFigure(Comparison comparison) {
         for (int position = 0; position < attempts.size(); position++) {
             Ink ink = Ink.series(position);
             double[] lane = Grid.constant(position, 2);
+            if (attempts.get(position).found().isEmpty()) {
+                panel.add(new Layer.Label("no value: see the note", Ink.MUTED, left, position));
+            }
             panel.add(Trace.of("", Style.line(ink), new double[] {left, logErrors[position]}, lane))
                     .add(Trace.of("", Style.markers(ink), new double[] {logErrors[position]}, new double[] {position}));
         }

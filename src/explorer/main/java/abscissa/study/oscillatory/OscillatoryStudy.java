@@ -64,7 +64,7 @@ public final class OscillatoryStudy implements Study {
                     "Sizes",
                     Types.span(1, 100_000),
                     "The nodes, panels or terms of the view size, as A..B or A..B:STEP.")
-            .byDefault("1..16")
+            .byDefault("2..16")
             .sliding(4, 60)
             .onlyIn(SIZE.name());
     static final Parameter<String> PART = Parameter.of(

@@ -41,8 +41,10 @@ record PlaneFigure(Comparison comparison) {
         List<Approximation.Point> shown = Stream.concat(
                         points.stream(),
                         comparison.singularities().stream()
-                                .filter(point ->
-                                        point.re() > from && point.re() < to && Math.abs(point.im()) < length / 2))
+                                .filter(point -> point.re() > from
+                                        && point.re() < to
+                                        && Math.abs(point.im()) < length / 2
+                                        && points.stream().anyMatch(node -> node.im() * point.im() > 0)))
                 .toList();
         Panel.Builder whole =
                 panel("plane", "The nodes in the complex plane", around(shown, 0, 1, from, to, length / 4), "z");
@@ -151,7 +153,7 @@ record PlaneFigure(Comparison comparison) {
                         / Math.log(10);
             }
         }
-        return new Layer.Field("log₁₀ |wave|", x, y, logSize, Layer.Colours.DIVERGING, Grid.even(-16, 16, 9));
+        return new Layer.Field("log₁₀ |wave|", x, y, logSize, Layer.Colours.DIVERGING, Grid.even(-12, 12, 13));
     }
 
     private static Trace trace(String name, Style style, List<Approximation.Point> points, Window window) {

@@ -10,16 +10,19 @@ import abscissa.numerics.formula.Formula;
 import abscissa.numerics.integration.Density;
 import abscissa.numerics.integration.Integral;
 import abscissa.numerics.integration.Integrator;
+import abscissa.numerics.measure.Jacobi;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
  * Integrates an amplitude times an oscillator over a finite interval at any frequency, by Levin's collocation on panels
- * that are halved until each is resolved (Chen, Serkh and Bremer 2024). Around a stationary point the panels shrink
+ * that are halved until each is resolved (Chen, Serkh and Bremer 2022). Around a stationary point the panels shrink
  * until a Gauss rule resolves the wave. A singular point ends in a panel shorter than a wave, which goes to the
  * {@link Integrator}. Far from 0 a Bessel function is taken as two waves with smooth amplitudes.
  *
@@ -164,14 +167,22 @@ final class AdaptiveLevin<T extends Real<T>> {
                             + (float)
                                     points.get(Math.max(0, indexOfGap(samples))).doubleValue() + "."));
         }
-        Optional<Integral<T>> part = Optional.empty();
-        if (inside && linear) {
-            part = hankel.isPresent() ? asTwoWaves(panel, points, samples) : asWave(panel, samples, 1);
-        }
-        if (inside && part.isEmpty() && (!linear || hankel.isPresent())) {
-            part = angle <= gaussAngle ? byGauss(panel, samples) : linear ? part : byLevin(panel, samples, rates);
+        Optional<Integral<T>> part = inside ? ifSmooth(panel, samples, rates, angle) : Optional.empty();
+        if (inside && part.isEmpty() && angle <= gaussAngle) {
+            part = JacobiEnd.of(integral, panel, whole).flatMap(end -> byJacobi(end, panel, whole, samples));
         }
         return part.isEmpty() && angle <= CALM ? Optional.of(byIntegrator(panel, whole)) : part;
+    }
+
+    private Optional<Integral<T>> ifSmooth(Segment<T> panel, List<Complex<T>> samples, List<T> rates, double angle) {
+        if (hankel.isPresent()) {
+            return asTwoWaves(panel, rule.points(panel), samples)
+                    .or(() -> angle <= gaussAngle ? byGauss(panel, samples) : Optional.empty());
+        }
+        if (integral.survey().isLinear()) {
+            return asWave(panel, samples, 1);
+        }
+        return angle <= gaussAngle ? byGauss(panel, samples) : byLevin(panel, samples, rates);
     }
 
     private int indexOfGap(List<Complex<T>> samples) {
@@ -227,6 +238,26 @@ final class AdaptiveLevin<T extends Real<T>> {
         double logChange =
                 Waves.logSize(fine.minus(gaussSum(panel))) - panel.half().log10Abs();
         return isResolved(logChange, samples, panel.half()) ? part(fine, samples, panel.half()) : Optional.empty();
+    }
+
+    private Optional<Integral<T>> byJacobi(
+            JacobiEnd end, Segment<T> panel, Segment<T> whole, List<Complex<T>> samples) {
+        Sampled<T> bare = new Sampled<>(function, precision);
+        List<Complex<T>> values = rule.points(panel).stream().map(bare::plainly).toList();
+        if (!(rule.logMiss(values) <= Waves.logSize(largest(values)) - digits * 0.4)) {
+            return Optional.empty();
+        }
+        Jacobi weight = (Jacobi) integral.measure();
+        Function<Segment<T>, Complex<T>> atEnd = piece ->
+                end.sum(x -> bare.plainly(x).times(wave.plainly(x)), weight, piece, whole, rule.size(), progress);
+        List<Segment<T>> halves = panel.split(2);
+        Complex<T> fine = atEnd.apply(halves.get(end.right() ? 1 : 0)).plus(gaussSum(halves.get(end.right() ? 0 : 1)));
+        double logChange =
+                Waves.logSize(fine.minus(atEnd.apply(panel))) - panel.half().log10Abs();
+        // The samples nearest to an infinite end say nothing of the size.
+        List<Complex<T>> typical = Collections.nCopies(rule.size(), samples.get(rule.size() / 2));
+        T length = panel.half().min(omega.abs().reciprocal());
+        return isResolved(logChange, typical, panel.half()) ? part(fine, typical, length) : Optional.empty();
     }
 
     private Complex<T> gaussSum(Segment<T> panel) {

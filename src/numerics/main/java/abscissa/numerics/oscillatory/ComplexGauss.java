@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 
 /**
  * The Gauss rule of the complex measure w(x) exp(iωx) dx (Milovanović and Stanić 2014, section 4; Asheim, Deaño,
- * Huybrechs and Wang 2014). Its nodes run from the Gauss nodes of w to the paths of steepest descent as ω grows.
+ * Huybrechs and Wang 2012). Its nodes run from the Gauss nodes of w to the paths of steepest descent as ω grows.
  */
 public final class ComplexGauss extends OscillatoryMethod {
     private final int size;

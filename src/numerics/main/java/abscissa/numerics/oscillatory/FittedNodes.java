@@ -112,21 +112,19 @@ record FittedNodes<T extends Real<T>>(
         return row;
     }
 
+    /**
+     * The derivative as it would be with real weights. This makes the step that of Newton's method on the conditions of
+     * exactness themselves, whose reach does not shrink with ω.
+     */
     private T slope(int j, int k) {
         if (j != k) {
             T factor = products.get(k).over(products.get(j).times(nodes.get(j).minus(nodes.get(k))));
-            return weights.get(k)
-                    .times(waves.get(k))
+            return waves.get(k)
                     .times(waves.get(j).conjugate())
                     .im()
+                    .times(weights.get(k).re())
                     .times(factor);
         }
-        T pull = omega.arithmetic().zero();
-        for (int other = 0; other < nodes.size(); other++) {
-            pull = other == j
-                    ? pull
-                    : pull.plus(nodes.get(j).minus(nodes.get(other)).reciprocal());
-        }
-        return weights.get(j).times(Complex.of(pull, omega)).im().negate();
+        return weights.get(j).re().times(omega).negate();
     }
 }

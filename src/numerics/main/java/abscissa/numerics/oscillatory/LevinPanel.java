@@ -106,7 +106,7 @@ final class LevinPanel<T extends Real<T>> {
             row.add(samples.get(j));
             rows.add(row);
         }
-        List<Complex<T>> series = new Elimination<>(rows, precision.digits() - 1, progress).solution();
+        List<Complex<T>> series = Elimination.refined(rows, progress);
         List<Complex<T>> ends = new ArrayList<>();
         double logResidual = Double.NEGATIVE_INFINITY;
         for (int end = 0; end < 2; end++) {

@@ -8,15 +8,19 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.formula.WaveFactor;
 import abscissa.numerics.integration.Density;
 import abscissa.numerics.integration.Integral;
 import abscissa.numerics.integration.Integrator;
 import abscissa.numerics.measure.Makeup;
 import abscissa.numerics.reference.Route;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The way to the reference value of an oscillatory integral. An endless interval is faded out by an error function over
@@ -25,12 +29,20 @@ import java.util.stream.DoubleStream;
 record LevinRoute(OscillatoryIntegral integral, Progress progress) implements Route {
     private static final int GUARD_DIGITS = 4;
     private static final int MOST_DOUBLINGS = 12;
+    private static final double FAST_ANGLE = 1000;
     private static final double[] SCATTER = {1, 1.137, 1.291, 1.473, 1.618, 1.859};
 
     @Override
     public <T extends Real<T>> Integral<T> integrate(Precision<T> precision, int digits) {
         if (integral.weight().isPresent() && integral.weight().get().makeup().isEmpty()) {
             return plainRoute().integrate(precision, digits);
+        }
+        Optional<List<OscillatoryIntegral>> halves = halves();
+        if (halves.isPresent()) {
+            return halves.get().stream()
+                    .map(half -> new LevinRoute(half, progress).integrate(precision, digits))
+                    .reduce(AdaptiveLevin::sum)
+                    .orElseThrow();
         }
         int needed = digits + GUARD_DIGITS + integral.angleDigits();
         // The caller's own arbitrary precision may be there for the sake of its range.
@@ -69,6 +81,39 @@ record LevinRoute(OscillatoryIntegral integral, Progress progress) implements Ro
                 .map(area -> Double.isNaN(area) ? 0 : area)
                 .max()
                 .orElseThrow();
+    }
+
+    /** The two integrals in which a fast cosine or sine of the amplitude has joined the phase, if there is one. */
+    private Optional<List<OscillatoryIntegral>> halves() {
+        if (integral.besselOrder().isPresent() || !integral.interval().isBounded()) {
+            return Optional.empty();
+        }
+        double[] x = IntStream.rangeClosed(0, 64)
+                .mapToDouble(j -> (integral.interval().from().doubleValue() * (64 - j)
+                                + integral.interval().to().doubleValue() * j)
+                        / 64)
+                .toArray();
+        Formula angle = integral.omega().formula().times(integral.phase());
+        return WaveFactor.of(integral.amplitude()).stream()
+                // Without a rough spot the rest cannot lean on the zeros of the wave, as in sin(x)/x.
+                .filter(wave -> !wave.angle().isComplex()
+                        && wave.angle().roughSpots().isEmpty()
+                        && wave.rest().roughSpots().isEmpty())
+                .filter(wave -> {
+                    DoubleSummaryStatistics range =
+                            Arrays.stream(wave.angle().evaluate(Waves.X, x)).summaryStatistics();
+                    return range.getMax() - range.getMin() > FAST_ANGLE
+                            && range.getMax() - range.getMin() < OscillatoryIntegral.MOST_FREQUENCY;
+                })
+                .findFirst()
+                .map(wave -> {
+                    Formula half = wave.rest().over(Formula.parse(wave.sine() ? "2*i" : "2"));
+                    return List.of(
+                            integral.at(Exact.ONE).withAmplitude(half).withPhase(angle.plus(wave.angle())),
+                            integral.at(Exact.ONE)
+                                    .withAmplitude(wave.sine() ? half.negate() : half)
+                                    .withPhase(angle.minus(wave.angle())));
+                });
     }
 
     private Route plainRoute() {

@@ -348,10 +348,14 @@ public final class OscillatoryMeasure implements ComplexMeasure, Routed {
         return real ? Complex.of(z.re()) : Waves.imaginary(z.im());
     }
 
-    /** About what the first pairs lose: a fit to measurements for m = 1 to 10^6. */
+    /** About what the first pairs lose: to the crowding of the zeros at large ω, and to recurrences run uphill at small. */
     private int lostDigits(int count) {
-        double logAngle = Math.log10(
-                1 + Math.abs(omega.doubleValue() * hull.to().minus(hull.from()).doubleValue()) / 2);
-        return (int) (logAngle + (count + power / 2.0) * Math.max(2.4, logAngle - 0.7));
+        double angle =
+                Math.abs(omega.doubleValue() * hull.to().minus(hull.from()).doubleValue()) / 2;
+        double pairs = count + power / 2.0;
+        boolean recurs = angle >= 1 && base.classicalImage().isPresent();
+        double uphill = recurs ? 2 * Math.max(0, Math.log10(2 * pairs / (Math.E * angle))) : 0;
+        double logAngle = Math.log10(1 + angle);
+        return (int) (logAngle + pairs * Math.max(1.5 + uphill, logAngle - 0.7));
     }
 }

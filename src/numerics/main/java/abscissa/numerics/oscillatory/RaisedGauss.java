@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Gauss rules for the positive weights (1 + cos ωg)/2 and (1 + sin ωg)/2, less the one for the weight 1 (Gautschi 1970).
+ * Gauss rules for the positive weights (1 + cos ωg)/2 and (1 + sin ωg)/2, less the one for the weight 1 (Milovanović and Stanić 2014, section 1).
  * Their recurrences come from the Legendre moments of the wave, so that the cost does not grow with ω.
  */
 public final class RaisedGauss extends OscillatoryMethod {

@@ -13,6 +13,7 @@ import abscissa.numerics.arithmetic.Series;
 import abscissa.numerics.formula.Formula;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.core.Sum;
@@ -102,14 +103,18 @@ final class Summation {
                 Complex.over(precision),
                 row -> entry(rule.nodes(), rule.imaginaryNodes(), row, precision),
                 row -> entry(rule.weights(), rule.imaginaryWeights(), row, precision));
-        T imaginary = total.sum().im();
-        // The terms of a conjugate pair cancel, but for the order in which they were added.
-        if (imaginary.magnitude() <= precision.epsilon().magnitude() * total.magnitude()
-                && precision.digits() > Precision.DOUBLE.digits()
-                && Double.isFinite(total.magnitude())) {
-            imaginary = precision.zero();
-        }
-        return new RuleSum(Numbers.of(total.sum().re()), Optional.of(Numbers.of(imaginary)), total.magnitude());
+        // The terms of a mirrored pair cancel, but for the order in which they were added.
+        double logSize = Double.isFinite(total.magnitude())
+                ? Math.log10(total.magnitude())
+                : total.sum().modulus().log10Abs();
+        double logNoise = precision.digits() > Precision.DOUBLE.digits()
+                ? logSize + precision.epsilon().log10Abs()
+                : Double.NEGATIVE_INFINITY;
+        Function<T, Numbers> cleaned = part -> Numbers.of(part.log10Abs() <= logNoise ? precision.zero() : part);
+        return new RuleSum(
+                cleaned.apply(total.sum().re()),
+                Optional.of(cleaned.apply(total.sum().im())),
+                total.magnitude());
     }
 
     private static <T extends Real<T>> Complex<T> entry(
