@@ -9,6 +9,8 @@ import abscissa.study.figure.Axis;
 import abscissa.study.figure.Handle;
 import abscissa.study.figure.Ink;
 import abscissa.study.figure.Panel;
+import abscissa.study.figure.Style;
+import abscissa.study.figure.Trace;
 import abscissa.study.measure.MeasureDrawing;
 import abscissa.study.measure.MeasureHandles;
 import abscissa.study.measure.Measures;
@@ -40,6 +42,8 @@ final class DensityPanel {
                         Axis.linear("x").linked("x"),
                         top > 0 ? Axis.linear("ρ").between(-0.08 * top, top) : Axis.linear("ρ"));
         drawing.addWeight(panel, "", 1, top);
+        panel.add(
+                Trace.of("", Style.line(Ink.FOREGROUND), x, drawing.weightAt(x)).asContext());
         if (!mapped) {
             MeasureHandles.addEnds(panel, setup, drawing.measure(), 0);
             addLevels(panel, setup);

@@ -35,6 +35,9 @@ record RipplesFigure(Setup setup, List<RipplesStudy.Entrant> entrants, boolean m
     private static final int MOST_STACKED = 3;
     private static final int MOST_MARKERS = 80;
 
+    /** A crest below this share of the level gets no dot, which would look like a node. */
+    private static final double FLAT = 0.05;
+
     /** Levels with a larger decimal exponent are drawn as 1. */
     private static final int DRAWABLE = 200;
 
@@ -83,7 +86,7 @@ record RipplesFigure(Setup setup, List<RipplesStudy.Entrant> entrants, boolean m
                         .rowsOf(shown.label()));
         if (few) {
             double[] heights = Arrays.stream(crests.heights().toArray())
-                    .map(share -> share * level)
+                    .map(share -> Math.abs(share) < FLAT ? Double.NaN : share * level)
                     .toArray();
             panel.add(Trace.of(
                     "",

@@ -10,11 +10,9 @@ import abscissa.numerics.formula.Formula;
 import abscissa.numerics.integration.Density;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.measure.Jacobi;
-import abscissa.numerics.measure.Makeup;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.measure.MeasureSum;
 import abscissa.numerics.measure.Weight;
-import abscissa.numerics.polynomial.Recurrence;
 import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.PlainRule;
 import abscissa.numerics.rule.Rule;
@@ -93,26 +91,8 @@ public final class AlgebraicMap extends AdaptedFamily {
             Interval hull = sum.hull().orElseThrow();
             return hull.from().compareTo(Exact.of(-1)) == 0 && hull.to().compareTo(Exact.ONE) == 0
                     ? sum
-                    : new Padded(sum);
+                    : new Restated(sum, Jacobi.legendre().hull(), sum.makeup());
         });
-    }
-
-    /** A measure with the hull [-1, 1], although it is 0 near an end. */
-    private record Padded(Measure source) implements Measure {
-        @Override
-        public <T extends Real<T>> Recurrence<T> recurrence(int count, Precision<T> precision, Progress progress) {
-            return source.recurrence(count, precision, progress);
-        }
-
-        @Override
-        public Optional<Interval> hull() {
-            return Jacobi.legendre().hull();
-        }
-
-        @Override
-        public Optional<Makeup> makeup() {
-            return source.makeup();
-        }
     }
 
     private Change changeFor(Interval hull) {

@@ -15,6 +15,7 @@ import abscissa.numerics.measure.Measure;
 import abscissa.numerics.measure.Piecewise;
 import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.Rule;
+import abscissa.numerics.rule.chebyshev.ChebyshevFamily;
 import abscissa.numerics.rule.chebyshev.Fejer;
 import abscissa.numerics.rule.chebyshev.Stretch;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ public final class DensityInterpolant extends AdaptedFamily {
     public static final int MOST_POINTS = 200;
     public static final int MOST_NODES = 10_000;
 
-    private static final Recent<Measure> RECENT = new Recent<>();
+    private static final Recent<PolynomialPieces> RECENT = new Recent<>();
     private static final int GUARD_DIGITS = 6;
 
     private final int points;
@@ -60,15 +61,16 @@ public final class DensityInterpolant extends AdaptedFamily {
     @Override
     <T extends Real<T>> Rule adapted(
             Measure measure, int n, Precision<T> working, Precision<?> asked, Progress progress) {
-        Measure interpolant = RECENT.get(
+        PolynomialPieces interpolant = RECENT.get(
                 List.of(measure, points, working),
                 () -> interpolant(measure, Precision.ofDigits(working.digits() + GUARD_DIGITS), progress));
-        Rule rule = inner().rule(interpolant, n, working, progress);
+        Measure given = inner() instanceof ChebyshevFamily ? interpolant.sampled(n, working, progress) : interpolant;
+        Rule rule = inner().rule(given, n, working, progress);
         return carrying(rows(rule, working).roundedTo(asked), rule, UnaryOperator.identity(), asked)
                 .build();
     }
 
-    private Measure interpolant(Measure measure, Precision<BigReal> precision, Progress progress) {
+    private PolynomialPieces interpolant(Measure measure, Precision<BigReal> precision, Progress progress) {
         Interval hull = measure.hull().orElseThrow();
         TreeSet<Exact> declared = new TreeSet<>(List.of(hull.from(), hull.to()));
         for (Density density : measure.makeup().orElseThrow().densities()) {
@@ -90,7 +92,7 @@ public final class DensityInterpolant extends AdaptedFamily {
             polynomials.add(basis.formula(basis.coefficients(
                     places.stream().map(place -> valueAt(profile, place)).toList())));
         }
-        return Piecewise.of(breaks, polynomials);
+        return new PolynomialPieces(Piecewise.of(breaks, polynomials), points);
     }
 
     private static BigReal valueAt(Profile<BigReal> profile, BigReal place) {

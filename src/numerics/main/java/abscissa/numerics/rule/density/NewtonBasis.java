@@ -3,6 +3,7 @@ package abscissa.numerics.rule.density;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.arithmetic.Series;
 import abscissa.numerics.formula.Formula;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -98,13 +99,17 @@ final class NewtonBasis<T extends Real<T>> {
         while (last > 0 && Digits.isNoise(coefficients.get(last), size)) {
             last--;
         }
-        Formula sum = Formula.of(coefficients.get(last).toBigDecimal());
+        Formula sum = literal(coefficients.get(last));
         for (int index = last - 1; index >= 0; index--) {
-            Formula distance =
-                    Formula.letter("x").minus(Formula.of(points.get(index).toBigDecimal()));
-            sum = Formula.of(coefficients.get(index).toBigDecimal())
-                    .plus(Formula.of(scale.toBigDecimal()).times(distance).times(sum));
+            Formula distance = Formula.letter("x").minus(literal(points.get(index)));
+            sum = literal(coefficients.get(index))
+                    .plus(literal(scale).times(distance).times(sum));
         }
         return sum;
+    }
+
+    private Formula literal(T value) {
+        return Formula.of(
+                value.toBigDecimal().round(new MathContext(value.arithmetic().digits())));
     }
 }
