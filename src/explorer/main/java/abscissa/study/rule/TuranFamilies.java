@@ -123,29 +123,34 @@ public final class TuranFamilies implements Families {
 
     /** The click on the rows of one of the setup's rules, if that is one of these families. */
     static Optional<Trace.Jump> raising(Setup setup, int position, Family family, int n) {
-        ChakalovPopoviciu rules = family instanceof Turan turan
-                ? ChakalovPopoviciu.uniform(turan.s())
-                : family instanceof ChakalovPopoviciu general ? general : null;
-        return Optional.ofNullable(rules)
-                .map(present -> raising((row, step) -> {
-                    List<Integer> counts = new ArrayList<>(rules.sigma(n));
-                    int place = placeOf(row, rules, n);
-                    counts.add(0, rules.left());
-                    counts.add(rules.right());
-                    counts.set(place, Math.max(0, Math.min(ChakalovPopoviciu.MOST_SIGMA, counts.get(place) + step)));
-                    return Studies.formOf(setup.with(Families.SIZE.name(), Integer.toString(n)))
-                            .write(
-                                    Address.of(Families.ONE.name(), position),
-                                    specOf(counts.subList(1, n + 1), counts.get(0), counts.get(n + 1)));
-                }));
+        Family general = family instanceof Turan turan ? ChakalovPopoviciu.uniform(turan.s()) : family;
+        if (!(general instanceof ChakalovPopoviciu rules)) {
+            return Optional.empty();
+        }
+        return Optional.of(raising((row, step) -> {
+            List<Integer> counts = new ArrayList<>(rules.sigma(n));
+            int place = placeOf(row, rules.left(), counts);
+            counts.add(0, rules.left());
+            counts.add(rules.right());
+            counts.set(place, stepped(counts.get(place), step));
+            return Studies.formOf(setup)
+                    .write(
+                            Address.of(Families.ONE.name(), position),
+                            specOf(counts.subList(1, n + 1), counts.get(0), counts.get(n + 1)))
+                    .with(Families.SIZE.name(), Integer.toString(n));
+        }));
+    }
+
+    /** A σ or a multiplicity after a step, kept within its range. */
+    public static int stepped(int count, int step) {
+        return Math.max(0, Math.min(ChakalovPopoviciu.MOST_SIGMA, count + step));
     }
 
     /** Whose row this is: 0 for the left end, 1 to n for the free nodes, n + 1 for the right end. */
-    public static int placeOf(int row, ChakalovPopoviciu family, int n) {
-        List<Integer> sigma = family.sigma(n);
+    public static int placeOf(int row, int left, List<Integer> sigma) {
         int place = 0;
-        for (int rows = family.left(); row >= rows && place <= n; place++) {
-            rows += place < n ? 2 * sigma.get(place) + 1 : family.right();
+        for (int rows = left; row >= rows && place <= sigma.size(); place++) {
+            rows += place < sigma.size() ? 2 * sigma.get(place) + 1 : 0;
         }
         return place;
     }

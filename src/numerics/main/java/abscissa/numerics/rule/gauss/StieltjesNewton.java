@@ -4,7 +4,7 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.matrix.DenseSystem;
+import abscissa.numerics.matrix.PivotedLu;
 import abscissa.numerics.polynomial.JacobiMatrix;
 import abscissa.numerics.polynomial.Recurrence;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 final class StieltjesNewton<T extends Real<T>> {
     static final int MOST_NODES = 30;
 
-    private static final int MOST_STEPS = 30;
+    private static final int MOST_STEPS = 60;
     private static final double ON_THE_WAY = 1e-3;
     private static final double AT_THE_END = 1e-10;
 
@@ -82,7 +82,7 @@ final class StieltjesNewton<T extends Real<T>> {
 
     private List<T> coefficientsFor(List<T> zeros) {
         NodalProduct<T> power = new NodalProduct<>(zeros, Collections.nCopies(zeros.size(), 2 * s));
-        Recurrence<T> implicit = masses.times(power, progress).recurrence(zeros.size(), progress.part(0, 0));
+        Recurrence<T> implicit = masses.times(power, progress).recurrence(zeros.size(), fraction -> progress.check());
         return IntStream.range(1, 2 * zeros.size())
                 .mapToObj(place -> place % 2 == 1 ? implicit.alpha(place / 2) : implicit.beta(place / 2))
                 .toList();
@@ -98,7 +98,7 @@ final class StieltjesNewton<T extends Real<T>> {
             return longer;
         }
         int degree = (size + 1) / 2;
-        Recurrence<T> next = implicit(recurrence(unknowns)).recurrence(degree + 1, progress.part(0, 0));
+        Recurrence<T> next = implicit(recurrence(unknowns)).recurrence(degree + 1, fraction -> progress.check());
         if (degree > 0) {
             longer.add(next.beta(degree));
         }
@@ -125,10 +125,13 @@ final class StieltjesNewton<T extends Real<T>> {
         for (int step = 0; step < MOST_STEPS; step++) {
             List<List<T>> rows = equations(recurrence(unknowns));
             int count = unknowns.size();
-            List<T> change = DenseSystem.solve(
-                    (row, column) -> rows.get(row).get(column),
-                    rows.stream().map(row -> row.get(count)).toList(),
-                    progress);
+            Optional<PivotedLu<T>> jacobian = PivotedLu.of(
+                    rows.stream().map(row -> row.subList(0, count)).toList(), fraction -> progress.check());
+            if (jacobian.isEmpty()) {
+                break;
+            }
+            List<T> change = jacobian.get()
+                    .solve(rows.stream().map(row -> row.get(count)).toList());
             double largest = 0;
             for (int place = 0; place < count; place++) {
                 unknowns.set(place, unknowns.get(place).minus(change.get(place)));
@@ -193,13 +196,13 @@ final class StieltjesNewton<T extends Real<T>> {
         return rows;
     }
 
-    /** The row of unknown - above/below. */
+    /** The row of unknown × below - above, scaled by the present value of below. */
     private List<T> equation(int own, T unknown, List<T> above, List<T> below) {
         int count = above.size() - 1;
         T quotient = above.get(count).over(below.get(count));
         List<T> row = new ArrayList<>();
         for (int place = 0; place < count; place++) {
-            T slope = quotient.times(below.get(place)).minus(above.get(place)).over(below.get(count));
+            T slope = unknown.times(below.get(place)).minus(above.get(place)).over(below.get(count));
             row.add(place == own ? slope.plus(1) : slope);
         }
         row.add(unknown.minus(quotient));

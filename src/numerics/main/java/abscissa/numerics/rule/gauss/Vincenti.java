@@ -6,7 +6,7 @@ import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.matrix.DenseSystem;
+import abscissa.numerics.matrix.PivotedLu;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.polynomial.JacobiMatrix;
@@ -84,8 +84,7 @@ final class Vincenti {
             int steps = 0;
             while (!(step(coefficients, level) < -(level == s ? DIGITS_AT_THE_END : DIGITS_ON_THE_WAY))) {
                 if (++steps == MOST_STEPS) {
-                    throw new Refusal("Newton's method on the moments does not converge at s = " + level
-                            + ": take the method continuation.");
+                    throw failure(level);
                 }
             }
         }
@@ -107,8 +106,14 @@ final class Vincenti {
         List<BigReal> residuals = IntStream.range(0, coefficients.size())
                 .mapToObj(k -> dot(coefficients, l -> implicit.get(k + l)))
                 .toList();
-        List<BigReal> change = DenseSystem.solve(
-                (k, l) -> implicit.get(k + l + 2).times(2 * s + 1), residuals.subList(1, residuals.size()), progress);
+        List<BigReal> slopes =
+                implicit.stream().map(moment -> moment.times(2 * s + 1)).toList();
+        List<List<BigReal>> jacobian = IntStream.range(0, n / 2)
+                .mapToObj(k -> slopes.subList(k + 2, k + 2 + n / 2))
+                .toList();
+        List<BigReal> change = PivotedLu.of(jacobian, fraction -> progress.check())
+                .orElseThrow(() -> failure(s))
+                .solve(residuals.subList(1, residuals.size()));
         double size = dot(change, k -> residuals.get(k + 1))
                         .over(dot(coefficients, residuals::get))
                         .log10Abs()
@@ -117,6 +122,11 @@ final class Vincenti {
             coefficients.set(k, coefficients.get(k).minus(change.get(k - 1)));
         }
         return size;
+    }
+
+    private static Refusal failure(int s) {
+        return new Refusal(
+                "Newton's method on the moments does not converge at s = " + s + ": take the method continuation.");
     }
 
     private BigReal dot(List<BigReal> left, IntFunction<BigReal> right) {
