@@ -139,9 +139,9 @@ final class BoundsFigure {
         for (int key = 0; key < outline.keys().size(); key++) {
             int column = key;
             double[] logs = rows.stream().mapToDouble(row -> row.get(column)).toArray();
-            boolean norm = key == LINES.size() - 1;
-            if (Arrays.stream(logs).anyMatch(Double::isFinite)
-                    && (!norm || problem.function().equals(Formula.of(1)))) {
+            // The norm is the bound for f = 1: there it takes the bound's place, and elsewhere it is no bound.
+            int hidden = outline.keys().size() > 1 && problem.function().equals(Formula.of(1)) ? 0 : LINES.size() - 1;
+            if (key != hidden && Arrays.stream(logs).anyMatch(Double::isFinite)) {
                 traces.add(Trace.of(
                         outline.keys().get(key), Style.line(outline.ink()).with(LINES.get(key)), rhos, logs));
             }

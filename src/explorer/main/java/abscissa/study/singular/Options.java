@@ -8,6 +8,7 @@ import abscissa.numerics.formula.Formula;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Family;
 import abscissa.numerics.singular.ContourBounds;
+import abscissa.numerics.singular.LogCauchy;
 import abscissa.study.catalogue.Arguments;
 import abscissa.study.catalogue.Chosen;
 import abscissa.study.catalogue.Parameter;
@@ -69,6 +70,22 @@ final class Options {
                     "The largest contour in the picture.")
             .sliding(Slider.log(1.2, 100))
             .onlyIn("bounds")
+            .asRare();
+
+    static final Parameter<List<Exact>> TABLE_FREQUENCIES = Parameter.of(
+                    "table-omega",
+                    "Table: frequencies",
+                    Types.listOf(Types.NUMBER),
+                    "The rows of a table of relative errors for log-cauchy.")
+            .onlyIn("wave")
+            .asRare();
+
+    static final Parameter<List<Integer>> TABLE_SIZES = Parameter.of(
+                    "table-n",
+                    "Table: nodes",
+                    Types.listOf(Types.whole(1, LogCauchy.MOST_NODES)),
+                    "The columns of a table of relative errors for log-cauchy.")
+            .onlyIn("wave")
             .asRare();
 
     private Options() {}

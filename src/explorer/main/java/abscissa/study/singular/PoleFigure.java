@@ -172,7 +172,7 @@ final class PoleFigure {
         Panel.Builder panel = Panel.named("integrand", "The integrand")
                 .axes(
                         Axis.linear("x").between(drawing.from(), drawing.to()),
-                        Axis.linear("").between(negative ? -height : -height / 12, height));
+                        Axis.linear("f w × kernel").between(negative ? -height : -height / 12, height));
         IntegrandPanel.addCurve(panel, x, y);
         return panel.add(IntegrandPanel.poleGuide(at))
                 .add(Trace.of(
@@ -198,10 +198,10 @@ final class PoleFigure {
     private Panel weights() {
         double margin = (drawing.to() - drawing.from()) / 40;
         Panel.Builder panel = Panel.named("weights", "The final weights")
-                .axes(Axis.linear("x").between(drawing.from() - margin, drawing.to() + margin), Axis.linear(""));
+                .axes(Axis.linear("x").between(drawing.from() - margin, drawing.to() + margin), Axis.linear("weight"));
         double[] x = weighted.nodes().toArray();
         int highest = IntStream.range(0, x.length).map(weighted::order).max().orElseThrow();
-        for (int order = Math.min(highest, NAMED_ORDERS - 1); order >= 0; order--) {
+        for (int order = 0; order <= Math.min(highest, NAMED_ORDERS - 1); order++) {
             int drawn = order;
             double[] y = new double[x.length];
             Arrays.setAll(

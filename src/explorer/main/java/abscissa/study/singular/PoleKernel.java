@@ -88,6 +88,7 @@ record PoleKernel(Pole pole) implements Kernel {
             compare(
                     result,
                     other,
+                    verdict.error(),
                     () -> verdict.on(
                             Complex.of(Verdict.only(summing.apply(other).value()))));
         }
@@ -128,13 +129,13 @@ record PoleKernel(Pole pole) implements Kernel {
                         : "Its terms cancel to within rounding."));
     }
 
-    private static void compare(Result.Builder result, Method other, Supplier<Verdict> verdict) {
+    private static void compare(Result.Builder result, Method other, BigReal ownError, Supplier<Verdict> verdict) {
         String way = other.equals(Method.NAIVE)
                 ? "Summed naively in doubles, the same weights "
                 : "Summed with guard digits, the same weights ";
         try {
             BigReal error = verdict.get().error();
-            if (error.isFinite()) {
+            if (error.max(ownError).isGreaterThan(error.min(ownError).times(2))) {
                 result.note(way + "have the error " + Verdict.inWords(error) + ".", other.ink());
             }
         } catch (Refusal overflow) {

@@ -46,7 +46,9 @@ public final class SingularStudy implements Study {
                 Options.RULE,
                 Options.MEASURE,
                 Options.BOUND,
-                Options.LAST_RHO);
+                Options.LAST_RHO,
+                Options.TABLE_FREQUENCIES,
+                Options.TABLE_SIZES);
     }
 
     @Override

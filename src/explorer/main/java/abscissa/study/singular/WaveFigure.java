@@ -180,7 +180,7 @@ final class WaveFigure {
         double[] y = IntegrandPanel.clipped(integrandAt(x, envelope), height);
         Panel.Builder panel = Panel.named(
                         "integrand", envelope ? "The integrand's envelope" : "The integrand's real part")
-                .axes(Axis.linear("x").between(-1, 1), Axis.linear("").between(-height, height));
+                .axes(Axis.linear("x").between(-1, 1), Axis.linear("f × kernel").between(-height, height));
         if (envelope) {
             double[] below = Arrays.stream(y).map(value -> -value).toArray();
             panel.add(new Layer.Band("", Ink.MUTED, x, below, y))

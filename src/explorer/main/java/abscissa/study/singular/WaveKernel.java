@@ -1,6 +1,9 @@
 package abscissa.study.singular;
 
+import abscissa.numerics.Refusal;
+import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
 import abscissa.numerics.measure.Jacobi;
 import abscissa.numerics.measure.Measure;
@@ -8,8 +11,11 @@ import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.chebyshev.ClenshawCurtis;
 import abscissa.numerics.singular.LogCauchy;
 import abscissa.study.Request;
+import abscissa.study.polynomial.Rounded;
 import abscissa.study.result.Result;
+import abscissa.study.result.Table;
 import abscissa.study.result.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,6 +23,8 @@ import java.util.Optional;
 record WaveKernel(LogCauchy kernel) implements Kernel {
     /** Below this ω (1 - |t|), the pole is so near a ray that Gauss-Laguerre converges slowly. */
     private static final double SLOW_DESCENT = 10;
+
+    private static final int MOST_CELLS = 200;
 
     @Override
     public Optional<String> objection(Measure measure) {
@@ -47,15 +55,11 @@ record WaveKernel(LogCauchy kernel) implements Kernel {
         Formula function = request.get(Options.INTEGRAND);
         Method method = request.get(Options.METHOD).value();
         int n = request.get(Options.SIZE);
-        Precision<?> precision = request.precision();
+
         if (method.usesRule()) {
             Options.refuse(request.find(Options.RULE).flatMap(family -> objection(family.value())), Options.RULE);
         }
-        Verdict verdict = Verdict.of(
-                method.onWave().sum(function, kernel, n, precision, request.watcher()),
-                List.of(function, kernel),
-                () -> kernel.reference(function, precision, request.watcher()),
-                precision);
+        Verdict verdict = verdict(request, kernel, n);
         Result.Builder result = Result.builder();
         verdict.report(result, true, method.ink());
         if (method.usesRule()) {
@@ -65,12 +69,61 @@ record WaveKernel(LogCauchy kernel) implements Kernel {
         } else {
             describeRays(result, request);
         }
+        if (request.arguments().isGiven(Options.TABLE_FREQUENCIES)
+                || request.arguments().isGiven(Options.TABLE_SIZES)) {
+            addTable(result, request);
+        }
         if (request.view().equals(SingularStudy.BOUNDS)) {
             objectionToBounds().ifPresent(result::warning);
         }
         return result.headline(() -> tex(function))
                 .figure(() -> new WaveFigure(request, kernel, verdict).figure())
                 .build();
+    }
+
+    private static Verdict verdict(Request request, LogCauchy kernel, int n) {
+        Formula function = request.get(Options.INTEGRAND);
+        return Verdict.of(
+                request.get(Options.METHOD)
+                        .value()
+                        .onWave()
+                        .sum(function, kernel, n, request.precision(), request.watcher()),
+                List.of(function, kernel),
+                () -> kernel.reference(function, request.precision(), request.watcher()),
+                request.precision());
+    }
+
+    /** The relative errors, as one list over the frequencies for each size. */
+    private void addTable(Result.Builder result, Request request) {
+        List<Exact> frequencies = request.find(Options.TABLE_FREQUENCIES).orElse(List.of(kernel.frequency()));
+        List<Integer> sizes = request.find(Options.TABLE_SIZES).orElse(List.of(request.get(Options.SIZE)));
+        long cells = (long) frequencies.size() * sizes.size();
+        if (cells > MOST_CELLS) {
+            throw Refusal.pastLimit("The cells of the table", cells, MOST_CELLS).about(Options.TABLE_SIZES.name());
+        }
+        List<LogCauchy> kernels = frequencies.stream()
+                .map(omega -> new LogCauchy(kernel.pole(), kernel.branchPoint(), omega))
+                .toList();
+        Precision<?> precision = request.precision();
+        Table table = Table.named("Relative errors")
+                .with(
+                        "ω",
+                        Rounded.numbers(
+                                frequencies.stream()
+                                        .map(omega -> omega.in(Precision.ofDigits(precision.digits() + 4)))
+                                        .toList(),
+                                precision));
+        List<Numbers> columns = new ArrayList<>();
+        for (int size : sizes) {
+            Numbers column = Rounded.numbers(
+                    kernels.stream()
+                            .map(moved -> verdict(request, moved, size).relativeError())
+                            .toList(),
+                    precision);
+            columns.add(column);
+            table = table.with("n = " + size, column);
+        }
+        result.lists("relative-errors", columns).table(table);
     }
 
     private void describeRays(Result.Builder result, Request request) {

@@ -20,6 +20,8 @@ public record Pole(Exact at, int order) {
     /** The limit of the order. */
     public static final int HIGHEST_ORDER = 20;
 
+    private static final double SUSPECT = 1e-10;
+
     public Pole {
         if (!at.isFinite()) {
             throw new Refusal("The pole t must be finite, and strictly inside the support.");
@@ -104,7 +106,11 @@ public record Pole(Exact at, int order) {
             return true;
         }
         Precision<BigReal> wide = Precision.ofDigits(60);
-        return !density.weight().roughSpots().isEmpty()
+        // Limits are costly, and needed only beside a zero of a formula that can make the weight rough.
+        boolean suspect = density.weight().roughSpots().stream()
+                .anyMatch(spot -> !(Math.abs(spot.function(Derivatives.X).applyAsDouble(at.doubleValue()))
+                        > SUSPECT * Math.max(1, Math.abs(at.doubleValue()))));
+        return suspect
                 && IntStream.rangeClosed(0, order + 1)
                         .anyMatch(k -> density.weight()
                                 .limit(Derivatives.X, at.in(wide), k)
