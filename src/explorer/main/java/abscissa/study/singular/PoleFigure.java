@@ -211,7 +211,8 @@ final class PoleFigure {
                             : Double.NaN);
             Ink ink = order == 0 ? request.get(Options.METHOD).value().ink() : Ink.series(3 + order);
             String name = "of " + Words.derivative(order) + (order == NAMED_ORDERS - 1 && highest > order ? ", …" : "");
-            panel.add(Trace.of(highest == 0 ? "" : name, Style.stems(ink), x, y).rowsOf(TABLE));
+            Style style = Style.stems(ink).with(order == 0 ? Style.Marker.FILLED : Style.Marker.HOLLOW);
+            panel.add(Trace.of(highest == 0 ? "" : name, style, x, y).rowsOf(TABLE));
         }
         return panel.build();
     }
