@@ -112,7 +112,7 @@ public final class ConvergeStudy implements Study {
             nodesDone += n;
             request.watcher().offer(() -> resultOf(request, problem, sweeps));
         }
-        if (sweeps.stream().noneMatch(Sweep::hasSums)) {
+        if (sweeps.stream().noneMatch(Sweep::hasRules)) {
             throw sweeps.stream()
                     .flatMap(sweep -> sweep.firstRefusal().stream())
                     .findFirst()

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The integrand option that studies share, and its curve. */
 public final class Integrands {
@@ -57,6 +58,18 @@ public final class Integrands {
                         .mapToDouble(value -> value.re().doubleValue())
                         .toArray()
                 : integrand.evaluate("x", x);
+    }
+
+    /** Whether a real formula is complex at any of the points, as sqrt(x) is below 0. */
+    static boolean leavesItsDomain(Formula integrand, double[] x) {
+        double[] values = realValues(integrand, x);
+        double[] gaps = IntStream.range(0, x.length)
+                .filter(index -> Double.isNaN(values[index]))
+                .mapToDouble(index -> x[index])
+                .limit(8)
+                .toArray();
+        return complexValues(integrand, gaps).stream()
+                .anyMatch(value -> value.isFinite() && !value.im().isZero());
     }
 
     /** Adds its curve, and that of its imaginary part if it has one. */

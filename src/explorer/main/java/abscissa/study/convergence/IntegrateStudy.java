@@ -97,8 +97,13 @@ public final class IntegrateStudy implements Study {
         Progress progress = request.watcher();
         int n = Rules.size(family, request);
         Rule rule = Rules.of(chosen, measure, n, precision, progress.part(0, 0.4));
-        RuleSum sum = family.sum(rule, integrand, measure.value(), precision, progress.part(0.4, 0.6));
-        Reference reference = References.of(integrand, measure, precision, progress.part(0.6, 0.9));
+        Reference reference = References.of(integrand, measure, precision, progress.part(0.4, 0.7));
+        // Where neither the integral nor the sum is real, the picture and the reference's note say more than a refusal.
+        boolean unreal = reference.real().isEmpty()
+                && Integrands.leavesItsDomain(integrand, rule.nodes().toArray());
+        RuleSum sum = unreal
+                ? new RuleSum(Numbers.of(Double.NaN), Optional.empty(), Double.NaN)
+                : family.sum(rule, integrand, measure.value(), precision, progress.part(0.7, 0.9));
         Discrepancy<?> found = Discrepancy.of(sum, reference, precision);
         ShownRule shown = new ShownRule(chosen.entry().title(), 0, rule);
 
@@ -109,7 +114,8 @@ public final class IntegrateStudy implements Study {
         result.number("error", Numbers.of(found.error()))
                 .number("relative-error", Numbers.of(found.relativeError()))
                 .number("remainder", Numbers.of(found.remainder()));
-        List<Quantity> findings = family.findings(integrand, measure.value(), n, precision, progress.part(0.9, 1));
+        List<Quantity> findings =
+                unreal ? List.of() : family.findings(integrand, measure.value(), n, precision, progress.part(0.9, 1));
         Rules.report(result, findings, "");
         describe(result, found, request.isDouble() ? ROUNDINGS * Math.ulp(1.0) * sum.magnitude() : 0);
         double rounding = precision.epsilon().doubleValue() * sum.magnitude();

@@ -29,7 +29,7 @@ final class Sweep {
     private Optional<Refusal> firstRefusal = Optional.empty();
     private int firstGap;
     private int gaps;
-    private int sums;
+    private boolean hasRules;
     private boolean complex;
 
     Sweep(Problem problem, Chosen<Family> family) {
@@ -48,11 +48,13 @@ final class Sweep {
             return;
         }
         try {
-            RuleSum sum = rules.sum(
-                    ruleOf(n, progress), problem.integrand(), problem.measure().value(), problem.precision(), progress);
+            Rule rule = ruleOf(n, progress);
+            hasRules = true;
+            RuleSum sum =
+                    rules.sum(rule, problem.integrand(), problem.measure().value(), problem.precision(), progress);
             found.add(Discrepancy.of(sum, problem.reference(), problem.precision()));
             complex |= sum.imaginary().isPresent();
-            sums++;
+
         } catch (Refusal refusal) {
             found.add(Discrepancy.gap(problem.precision()));
             if (gaps++ == 0) {
@@ -62,8 +64,8 @@ final class Sweep {
         }
     }
 
-    boolean hasSums() {
-        return sums > 0;
+    boolean hasRules() {
+        return hasRules;
     }
 
     boolean isComplex() {

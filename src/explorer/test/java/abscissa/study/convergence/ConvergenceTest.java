@@ -58,6 +58,22 @@ class ConvergenceTest {
     }
 
     @Test
+    void aFormulaThatLeavesItsDomainGetsANoteAndAPicture() {
+        for (String command : List.of("integrate sqrt(x) -n 4", "converge sqrt(x) -n 2..6")) {
+            Result result = Runs.of(command);
+            assertThat(Runs.number(result, "value")).isNaN();
+            assertThat(Runs.notes(result)).contains("leaves its domain");
+            assertThat(result.figure().panels()).isNotEmpty();
+        }
+    }
+
+    @Test
+    void aProductThatOverflowsFarOutIsNotBlamedOnTheDomain() {
+        assertThat(Runs.notes(Runs.of("integrate exp(x^2) --measure hermite -n 4")))
+                .contains("diverges");
+    }
+
+    @Test
     void anEndlessSweepIsRefusedAtOnce() {
         assertThatThrownBy(() -> Runs.of("converge x -n 1..1000000")).hasMessageContaining("limit");
     }

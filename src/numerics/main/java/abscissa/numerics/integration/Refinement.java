@@ -26,6 +26,9 @@ final class Refinement<T extends Real<T>> {
     /** How far to go while nothing but zeros has been seen. */
     private static final double LAST_SEARCH = 256;
 
+    /** So far out, a value that is no number is an overflow times an underflow, as in exp(x²) exp(-x²). */
+    private static final double OVERFLOW_DEPTH = 8;
+
     private static final double GROWTH_TEST = 1024;
     private static final double FIRST_LENGTH = 2;
     private static final int TAIL_SHARE = 24;
@@ -144,11 +147,15 @@ final class Refinement<T extends Real<T>> {
                 throw diverges(stretch);
             }
             if (reached >= FARTHEST) {
-                throw new Failure("The integral does not settle: it diverges or converges too slowly at "
-                        + stretch.place(Double.POSITIVE_INFINITY) + ".");
+                throw tooSlow(stretch);
             }
         }
         return counts;
+    }
+
+    private static Failure tooSlow(Stretch<?> stretch) {
+        return new Failure("The integral does not settle: it diverges or converges too slowly at "
+                + stretch.place(Double.POSITIVE_INFINITY) + ".");
     }
 
     private static Failure diverges(Stretch<?> stretch) {
@@ -241,6 +248,9 @@ final class Refinement<T extends Real<T>> {
         Complex<T> value = stretch.at(u);
         if (value.isFinite()) {
             return value;
+        }
+        if (size(value).signum() == 0 && stretch.kind() == Stretch.Kind.OUTWARD && u.magnitude() > OVERFLOW_DEPTH) {
+            throw tooSlow(stretch);
         }
         if (size(value).signum() == 0) {
             throw new Failure("The integral does not exist: the integrand leaves its domain, and is not real at "
