@@ -138,4 +138,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>src/benchmarks</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

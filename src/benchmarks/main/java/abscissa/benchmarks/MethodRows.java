@@ -1,0 +1,63 @@
+package abscissa.benchmarks;
+
+import abscissa.benchmarks.timed.CgSteps;
+import abscissa.benchmarks.timed.LargeCg;
+import abscissa.benchmarks.timed.Oscillatory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The rows on conjugate gradients and on the methods that are built on rules. */
+final class MethodRows {
+    private MethodRows() {}
+
+    static List<Row> all() {
+        List<Row> rows = new ArrayList<>(conjugateGradients());
+        for (Oscillatory.Method method : Oscillatory.Method.values()) {
+            rows.add(oscillatory(method));
+        }
+        return rows;
+    }
+
+    private static Row oscillatory(Oscillatory.Method method) {
+        return new Row(
+                "oscillatory-" + RuleRows.word(method),
+                method.title() + ", ω = 10⁶",
+                Jmh.of(Oscillatory.class, "integral", "method=" + method, "frequency=1e6")
+                        .time(),
+                "ω = 100",
+                Jmh.of(Oscillatory.class, "integral", "method=" + method, "frequency=100")
+                        .time(),
+                Goal.atMost(3));
+    }
+
+    private static List<Row> conjugateGradients() {
+        Supplier<Amount> step = Jmh.of(CgSteps.class, "stepWithBounds").time();
+        Supplier<Amount> large = () ->
+                Amount.bytes(Double.parseDouble(Machine.run(Machine.java(List.of("-Xmx2000000000"), LargeCg.class))
+                        .checkedOutput()));
+        return List.of(
+                new Row(
+                        "cg-scipy",
+                        "a CG step on `poisson(1000)`, all bounds on",
+                        step,
+                        "SciPy `cg`",
+                        Peers.scipy("cg", "1000"),
+                        Goal.faster(1.5)),
+                new Row("cg-eigen", "the same", step, "Eigen, with OpenMP", Peers.eigen("1000"), Goal.faster(1.5)),
+                new Row(
+                        "cg-bounds",
+                        "the bounds' share of that step",
+                        Jmh.of(CgSteps.class, "boundsAlone").time(),
+                        "the step",
+                        step,
+                        Goal.atMost(0.03)),
+                new Row(
+                        "cg-memory",
+                        "`cg 'poisson(3000)'`, most heap in use after a collection",
+                        large,
+                        "the heap that it is given",
+                        () -> Amount.bytes(2e9),
+                        Goal.atMost(1)));
+    }
+}

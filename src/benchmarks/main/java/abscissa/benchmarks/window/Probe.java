@@ -1,0 +1,112 @@
+package abscissa.benchmarks.window;
+
+import abscissa.benchmarks.timed.LargeCg;
+import abscissa.study.setup.Address;
+import abscissa.ui.Window;
+import abscissa.ui.shell.Feature;
+import abscissa.ui.shell.Shell;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** Opens the real window, runs the trial that its first argument names in it, and prints the trial's figures. */
+public final class Probe implements Feature {
+    private static final CompletableFuture<Shell> OPENED = new CompletableFuture<>();
+    private static final String JACOBI = "abscissa rule gauss --measure 'jacobi(0.3, -0.4)' -n ";
+    private static final int WARM_UP_MOVES = 500;
+    private static final int MOVES = 100;
+    private static final int TO_AND_FRO_SECONDS = 12;
+
+    public static void main(String[] args) {
+        OPENED.thenApplyAsync(shell -> trial(new Hand(shell), args), work -> new Thread(work).start())
+                .whenComplete((figures, failure) -> {
+                    System.out.println(
+                            failure != null
+                                    ? failure
+                                    : DoubleStream.of(figures)
+                                            .mapToObj(Double::toString)
+                                            .collect(Collectors.joining(" ")));
+                    System.exit(failure == null ? 0 : 1);
+                });
+        Window.open(Optional.empty(), Optional.empty());
+    }
+
+    @Override
+    public void install(Shell shell) {
+        OPENED.complete(shell);
+    }
+
+    private static double[] trial(Hand hand, String[] args) {
+        return switch (args[0]) {
+            case "legendre" -> legendre(hand);
+            case "jacobi" -> jacobi(hand);
+            case "typed" -> typed(hand);
+            default -> heap(hand, Integer.parseInt(args[1]));
+        };
+    }
+
+    /** The frame at n about 100, its bare figure, and the frame at n about a million, where no rule comes twice. */
+    private static double[] legendre(Hand hand) {
+        hand.open("abscissa rule gauss -n 100");
+        double[] small = slowFrames(hand, Address.of("n"), move -> "" + (90 + move % 21), WARM_UP_MOVES);
+        hand.open("abscissa rule gauss -n 1000000");
+        double[] large = slowFrames(hand, Address.of("n"), move -> "" + (1_000_100 - move), MOVES);
+        return new double[] {small[0], small[1], large[0]};
+    }
+
+    /** The frame and its bare figure, where no rule comes twice. */
+    private static double[] jacobi(Hand hand) {
+        hand.open(JACOBI + 100);
+        return slowFrames(hand, hand.firstDial().address(), move -> "" + (301 + move) / 1000.0, WARM_UP_MOVES);
+    }
+
+    /** The 95th percentiles of the frames and of their bare figures, which are timed in turn. */
+    private static double[] slowFrames(Hand hand, Address slider, IntFunction<String> value, int warmUps) {
+        double[] frames = new double[MOVES];
+        double[] bare = new double[MOVES];
+        for (int move = 0; move < warmUps; move++) {
+            hand.move(slider, value.apply(move));
+            hand.paintWithoutData();
+        }
+        for (int move = 0; move < MOVES; move++) {
+            Hand.rest();
+            frames[move] = hand.move(slider, value.apply(warmUps + move));
+            Hand.rest();
+            bare[move] = hand.paintWithoutData();
+        }
+        return new double[] {StatUtils.percentile(frames, 95), StatUtils.percentile(bare, 95)};
+    }
+
+    /** The mean frames of a typed and a classical weight. Other weights warm up, so that no rule is cached. */
+    private static double[] typed(Hand hand) {
+        String typed = "abscissa rule gauss --measure 'weight(exp(-x^3)/(%d+x), -1, 1)' -n 400";
+        drag(hand, typed.formatted(3), false);
+        drag(hand, JACOBI.replace("0.3", "0.2") + 400, false);
+        return new double[] {drag(hand, typed.formatted(2), true), drag(hand, JACOBI + 400, true)};
+    }
+
+    private static double drag(Hand hand, String scene, boolean resting) {
+        hand.open(scene);
+        int step = resting ? 4 : 2;
+        double[] frames = new double[400 / step - 1];
+        for (int move = 0; move < frames.length; move++) {
+            if (resting) {
+                Hand.rest();
+            }
+            frames[move] = hand.move(Address.of("n"), "" + (400 - step * (move + 1)));
+        }
+        return StatUtils.mean(frames);
+    }
+
+    /** The live heap after a slider has played to and fro once, and after so many seconds more. */
+    private static double[] heap(Hand hand, int seconds) {
+        hand.open(JACOBI + 100);
+        hand.play(hand.firstDial(), TO_AND_FRO_SECONDS);
+        double before = LargeCg.liveBytes();
+        hand.play(hand.firstDial(), seconds);
+        return new double[] {before, LargeCg.liveBytes()};
+    }
+}

@@ -1,0 +1,1 @@
+abscissa.benchmarks.window.Probe
