@@ -25,5 +25,5 @@ popd
 echo built> "%STAMP%"
 
 :run
-"%JAVA%" -XX:MaxRAMPercentage=60 --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%JAR%" %*
+"%JAVA%" "@%ABSCISSA_ROOT%src\distribution\launchers\java.options" %JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

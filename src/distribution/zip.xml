@@ -13,6 +13,12 @@
       <source>launchers/abscissa.cmd</source>
       <lineEnding>crlf</lineEnding>
     </file>
+    <file>
+      <source>launchers/start.sh</source>
+    </file>
+    <file>
+      <source>launchers/java.options</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>

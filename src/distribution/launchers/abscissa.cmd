@@ -8,5 +8,5 @@ if errorlevel 1 (
   echo abscissa: no Java was found. Install Java 17 or newer, or set JAVA_HOME. 1>&2
   exit /b 1
 )
-"%JAVA%" -XX:MaxRAMPercentage=60 --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -cp "%~dp0abscissa.jar;%~dp0javafx\win\*" abscissa.Main %*
+"%JAVA%" "@%~dp0java.options" %JAVA_OPTS% -cp "%~dp0abscissa.jar;%~dp0javafx\win\*" abscissa.Main %*
 exit /b %ERRORLEVEL%

@@ -1,8 +1,10 @@
 package abscissa.benchmarks;
 
+import abscissa.benchmarks.timed.Applications;
 import abscissa.benchmarks.timed.CgSteps;
 import abscissa.benchmarks.timed.LargeCg;
 import abscissa.benchmarks.timed.Oscillatory;
+import abscissa.benchmarks.timed.Rules.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -16,7 +18,34 @@ final class MethodRows {
         for (Oscillatory.Method method : Oscillatory.Method.values()) {
             rows.add(oscillatory(method));
         }
+        rows.addAll(others());
         return rows;
+    }
+
+    private static List<Row> others() {
+        return List.of(
+                new Row(
+                        "turan",
+                        "Turán-Legendre, n = 20, s = 3",
+                        RuleRows.rule(Kind.TURAN, 20).time(),
+                        "Gauss-Legendre, n = 81",
+                        RuleRows.rule(Kind.LEGENDRE, 81).time(),
+                        Goal.atMost(50)),
+                new Row(
+                        "contour-sum",
+                        "a contour sum of 10¹² terms",
+                        Jmh.of(Applications.class, "contourSum", "terms=1000000000000")
+                                .time(),
+                        "10³ terms",
+                        Jmh.of(Applications.class, "contourSum", "terms=1000").time(),
+                        Goal.atMost(1.2)),
+                new Row(
+                        "nystrom",
+                        "Nyström's method, kernel `exp(x y)`, 1,000 unknowns",
+                        Jmh.of(Applications.class, "nystrom").time(),
+                        "its LU factorisation",
+                        Jmh.of(Applications.class, "factorisation").time(),
+                        Goal.atMost(1.5)));
     }
 
     private static Row oscillatory(Oscillatory.Method method) {

@@ -40,7 +40,7 @@ final class RuleRows {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    private static Jmh rule(Kind kind, int n) {
+    static Jmh rule(Kind kind, int n) {
         return Jmh.of(Rules.class, "rule", "kind=" + kind, "n=" + n);
     }
 

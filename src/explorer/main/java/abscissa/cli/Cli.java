@@ -111,7 +111,12 @@ public final class Cli {
 
     private static Optional<Command> find(String word) {
         String name = Spelling.normal(word);
-        for (Command command : commands()) {
+        for (Study study : Studies.all()) {
+            if (study.name().equals(name)) {
+                return Optional.of(new StudyCommand(study));
+            }
+        }
+        for (Command command : tools()) {
             if (command.name().equals(name)) {
                 return Optional.of(command);
             }

@@ -9,14 +9,14 @@ import abscissa.study.Studies;
 import abscissa.study.Watcher;
 import abscissa.study.result.Result;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.infra.Blackhole;
 
 /** The study {@code converge} when its rules are known and its integrand is new, so its reference value too. */
 @State(Scope.Benchmark)
@@ -42,15 +42,16 @@ public class Convergence {
     @Param
     public Integrand integrand;
 
-    private final List<double[]> nodes = new ArrayList<>();
+    private double[] nodes;
     private int calls;
 
     @Setup
     public void prepare() {
-        for (int n = 2; n <= LARGEST; n++) {
-            nodes.add(Gauss.rule(Jacobi.legendre(), n).nodes().toArray());
-            nodes.add(ClenshawCurtis.rule(Jacobi.legendre(), n).nodes().toArray());
-        }
+        nodes = IntStream.rangeClosed(2, LARGEST)
+                .boxed()
+                .flatMap(n -> Stream.of(Gauss.rule(Jacobi.legendre(), n), ClenshawCurtis.rule(Jacobi.legendre(), n)))
+                .flatMapToDouble(rule -> DoubleStream.of(rule.nodes().toArray()))
+                .toArray();
     }
 
     @Benchmark
@@ -65,9 +66,8 @@ public class Convergence {
     }
 
     @Benchmark
-    public void values(Blackhole sink) {
-        Formula formula = Formula.parse(nextText());
-        nodes.forEach(points -> sink.consume(formula.evaluate("x", points)));
+    public double[] values() {
+        return Formula.parse(nextText()).evaluate("x", nodes);
     }
 
     private String nextText() {

@@ -10,6 +10,7 @@ import abscissa.numerics.rule.chebyshev.ClenshawCurtis;
 import abscissa.numerics.rule.gauss.Gauss;
 import abscissa.numerics.rule.gauss.Lobatto;
 import abscissa.numerics.rule.gauss.Radau;
+import abscissa.numerics.rule.gauss.Turan;
 import java.util.function.IntFunction;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -30,6 +31,7 @@ public class Rules {
         RECURRENCE(
                 "Golub-Welsch",
                 n -> Gauss.family(Gauss.Method.GOLUB_WELSCH).rule(lopsided(), n, Precision.DOUBLE, Progress.NONE)),
+        TURAN("Turán, s = 3", n -> Turan.rule(Jacobi.legendre(), n, 3)),
         CC_LEGENDRE("Clenshaw-Curtis", n -> ClenshawCurtis.rule(Jacobi.legendre(), n)),
         CC_JACOBI("Clenshaw-Curtis, Jacobi(0.3, -0.4)", n -> ClenshawCurtis.rule(lopsided(), n));
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * The catalogue of one kind of thing: measures, rules, matrices, bounds. Its entries are loaded at first use. What
@@ -20,9 +21,11 @@ public final class Kind<V> {
 
     private final String noun;
     private final String plural;
-    private final Supplier<Iterable<? extends Group<V>>> loader;
+    private final Supplier<List<? extends Group<V>>> loader;
     private final BiFunction<String, Kind<V>, String> shorthand;
     private final Memo<String, V> made = new Memo<>(KEPT);
+    private final List<Section<V>> loaded = new ArrayList<>();
+    private List<? extends Group<V>> groups;
     private List<Section<V>> sections;
 
     /** A group's entries, loaded. */
@@ -33,7 +36,7 @@ public final class Kind<V> {
     private Kind(
             String noun,
             String plural,
-            Supplier<Iterable<? extends Group<V>>> loader,
+            Supplier<List<? extends Group<V>>> loader,
             BiFunction<String, Kind<V>, String> shorthand) {
         this.noun = noun;
         this.plural = plural;
@@ -70,11 +73,10 @@ public final class Kind<V> {
 
     public synchronized List<Section<V>> sections() {
         if (sections == null) {
-            List<Group<V>> groups = new ArrayList<>();
-            loader.get().forEach(groups::add);
-            sections = groups.stream()
-                    .sorted(Comparator.comparingInt(Group::rank))
-                    .map(group -> new Section<>(group.title(), group.entries()))
+            sections = IntStream.range(0, groups().size())
+                    .boxed()
+                    .sorted(Comparator.comparingInt(index -> groups().get(index).rank()))
+                    .map(this::section)
                     .toList();
         }
         return sections;
@@ -86,8 +88,15 @@ public final class Kind<V> {
                 .toList();
     }
 
+    /** Loads the groups in the order of their listing, and none after the one that has the name. */
     public Optional<Entry<V>> find(String typedName) {
-        return Names.find(typedName, entries(), Entry::name);
+        for (int index = 0; index < groups().size(); index++) {
+            Optional<Entry<V>> entry = Names.find(typedName, section(index).entries(), Entry::name);
+            if (entry.isPresent()) {
+                return entry;
+            }
+        }
+        return Optional.empty();
     }
 
     /** Makes what the text names. */
@@ -106,6 +115,21 @@ public final class Kind<V> {
     }
 
     Entry<V> entryOf(Spec spec) {
-        return Names.choose(spec.name(), entries(), Entry::name, noun);
+        return find(spec.name()).orElseGet(() -> Names.choose(spec.name(), entries(), Entry::name, noun));
+    }
+
+    private synchronized List<? extends Group<V>> groups() {
+        if (groups == null) {
+            groups = loader.get();
+        }
+        return groups;
+    }
+
+    private synchronized Section<V> section(int index) {
+        while (loaded.size() <= index) {
+            Group<V> group = groups().get(loaded.size());
+            loaded.add(new Section<>(group.title(), group.entries()));
+        }
+        return loaded.get(index);
     }
 }

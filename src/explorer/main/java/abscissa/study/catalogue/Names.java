@@ -15,9 +15,12 @@ public final class Names {
 
     public static <T> Optional<T> find(String typed, List<T> things, Function<T, String> nameOf) {
         String wanted = squeezed(Spelling.normal(typed));
-        return things.stream()
-                .filter(thing -> squeezed(nameOf.apply(thing).replace('_', '-')).equals(wanted))
-                .findFirst();
+        for (T thing : things) {
+            if (squeezed(nameOf.apply(thing).replace('_', '-')).equals(wanted)) {
+                return Optional.of(thing);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The thing of that name; the refusal suggests the nearest name, or lists the first few. */

@@ -121,7 +121,8 @@ public final class NodeStrip {
 
     /** Marks those of a rule's points, one a row, whose weight is negative. */
     public static void markNegative(Panel.Builder panel, ShownRule shown, double[] x, double[] y) {
-        int[] rows = IntStream.range(0, x.length).filter(shown::isNegative).toArray();
+        int[] rows =
+                IntStream.of(shown.doubtfulRows()).filter(shown::isNegative).toArray();
         if (rows.length > 0) {
             panel.add(Trace.of(
                     "Negative weight",

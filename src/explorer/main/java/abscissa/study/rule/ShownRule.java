@@ -6,6 +6,7 @@ import abscissa.study.figure.Ink;
 import abscissa.study.result.Table;
 import abscissa.study.result.Words;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * One of the rules in a picture.
@@ -14,6 +15,8 @@ import java.util.Optional;
  * @param position its place among the values of the rule option
  */
 public record ShownRule(String label, int position, Rule rule) {
+    private static final int BLOCK = 1024;
+
     public Ink ink() {
         return Ink.series(position);
     }
@@ -42,6 +45,20 @@ public record ShownRule(String label, int position, Rule rule) {
                         .isEmpty();
     }
 
+    /** The rows of f itself whose weights are not positive as doubles. A large rule is read a block at a time. */
+    int[] doubtfulRows() {
+        IntStream.Builder rows = IntStream.builder();
+        for (int start = 0; start < rule.size(); start += BLOCK) {
+            double[] weights = block(start);
+            for (int index = 0; index < weights.length; index++) {
+                if (!(weights[index] > 0) && rule.order(start + index) == 0) {
+                    rows.add(start + index);
+                }
+            }
+        }
+        return rows.build().toArray();
+    }
+
     /** The rows, with the given weights under the given header. */
     public Table table(String header, Numbers weights, Optional<Numbers> imaginaryWeights) {
         Table table = Table.named(label).with("node", rule.nodes());
@@ -58,22 +75,26 @@ public record ShownRule(String label, int position, Rule rule) {
     /** Its size, degree and signs in one sentence. */
     public String summary() {
         int nodes = 0;
-        int negative = 0;
         double sum = 0;
         double sizes = 0;
         boolean complex = rule.imaginaryWeights().isPresent();
-        for (int row = 0; row < rule.size(); row++) {
-            if (rule.order(row) == 0) {
-                double weight = rule.weight(row);
-                nodes++;
-                negative += !(weight > 0) && isNegative(row) ? 1 : 0;
-                sum += weight;
-                sizes += complex
-                        ? Math.hypot(weight, rule.imaginaryWeights().get().get(row))
-                        : Math.abs(weight);
+        for (int start = 0; start < rule.size(); start += BLOCK) {
+            double[] weights = block(start);
+            for (int index = 0; index < weights.length; index++) {
+                if (rule.order(start + index) == 0) {
+                    nodes++;
+                    sum += weights[index];
+                    sizes += complex
+                            ? Math.hypot(
+                                    weights[index],
+                                    rule.imaginaryWeights().get().get(start + index))
+                            : Math.abs(weights[index]);
+                }
             }
         }
-        String text = label + ", " + Words.count(nodes, "node") + ": " + degree() + signs(negative);
+        int[] doubtful = doubtfulRows();
+        int negative = (int) IntStream.of(doubtful).filter(this::isNegative).count();
+        String text = label + ", " + Words.count(nodes, "node") + ": " + degree() + signs(negative, doubtful);
         if (!Double.isFinite(sizes) || sizes == 0) {
             return text + ".";
         }
@@ -93,7 +114,11 @@ public record ShownRule(String label, int position, Rule rule) {
                 : (rule.isTrigonometric() ? "exact to trigonometric degree " : "exact to degree ") + degree + ", ";
     }
 
-    private String signs(int negative) {
+    private double[] block(int start) {
+        return rule.weights().toArray(start, Math.min(start + BLOCK, rule.size()));
+    }
+
+    private String signs(int negative, int[] doubtful) {
         String weight = rule.usesDerivatives() ? " of f" : "";
         if (negative > 0) {
             return Words.count(negative, "weight") + weight + (negative == 1 ? " is" : " are") + " negative";
@@ -101,8 +126,8 @@ public record ShownRule(String label, int position, Rule rule) {
         if (rule.imaginaryWeights().isPresent()) {
             return "complex weights";
         }
-        for (int row = 0; row < rule.size(); row++) {
-            if (rule.order(row) == 0 && rule.weights().signum(row) == 0) {
+        for (int row : doubtful) {
+            if (rule.weights().signum(row) == 0) {
                 return "no negative weights" + weight;
             }
         }

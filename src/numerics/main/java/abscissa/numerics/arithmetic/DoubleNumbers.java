@@ -1,27 +1,68 @@
 package abscissa.numerics.arithmetic;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 
 /** Numbers that are plain doubles. */
-final class DoubleNumbers extends Numbers {
+abstract class DoubleNumbers extends Numbers {
     private final int size;
-    private final IntToDoubleFunction entry;
 
-    DoubleNumbers(int size, IntToDoubleFunction entry) {
+    private DoubleNumbers(int size) {
         this.size = size;
-        this.entry = entry;
+    }
+
+    static Numbers computed(int size, IntToDoubleFunction entry) {
+        return new DoubleNumbers(size) {
+            @Override
+            public double get(int index) {
+                return entry.applyAsDouble(Objects.checkIndex(index, size));
+            }
+        };
+    }
+
+    static Numbers stored(double[] values) {
+        return new DoubleNumbers(values.length) {
+            @Override
+            public double get(int index) {
+                return values[index];
+            }
+
+            @Override
+            public double[] toArray(int from, int to) {
+                Objects.checkFromToIndex(from, to, values.length);
+                return Arrays.copyOfRange(values, from, to);
+            }
+        };
+    }
+
+    static Numbers folded(int size, double[] fromTheEnd, double sign) {
+        int half = size / 2;
+        return new DoubleNumbers(size) {
+            @Override
+            public double get(int index) {
+                return index < half ? sign * fromTheEnd[index] : fromTheEnd[size - 1 - index];
+            }
+
+            @Override
+            public double[] toArray(int from, int to) {
+                Objects.checkFromToIndex(from, to, size);
+                double[] values = new double[to - from];
+                for (int index = from, end = Math.min(half, to); index < end; index++) {
+                    values[index - from] = sign * fromTheEnd[index];
+                }
+                for (int index = Math.max(half, from); index < to; index++) {
+                    values[index - from] = fromTheEnd[size - 1 - index];
+                }
+                return values;
+            }
+        };
     }
 
     @Override
     public int size() {
         return size;
-    }
-
-    @Override
-    public double get(int index) {
-        return entry.applyAsDouble(Objects.checkIndex(index, size));
     }
 
     @Override

@@ -26,12 +26,21 @@ public abstract class Numbers {
 
     /** Doubles that are computed when they are read, such as a count or a column of zeros. */
     public static Numbers of(int size, IntToDoubleFunction entry) {
-        return new DoubleNumbers(size, entry);
+        return DoubleNumbers.computed(size, entry);
     }
 
     /** A view of an array that the caller will not change again. */
     public static Numbers sharing(double[] values) {
-        return of(values.length, index -> values[index]);
+        return DoubleNumbers.stored(values);
+    }
+
+    /**
+     * A symmetric list, of which only the later half is stored, last entry first. The array is not copied.
+     *
+     * @param odd whether the earlier half is negated, as the nodes of a symmetric rule are
+     */
+    public static Numbers mirrored(int size, double[] fromTheEnd, boolean odd) {
+        return DoubleNumbers.folded(size, fromTheEnd, odd ? -1 : 1);
     }
 
     /** The values mantissa × 2^exponent, for those beyond the range of a double. The arrays are not copied. */
@@ -63,9 +72,14 @@ public abstract class Numbers {
     public abstract int digits();
 
     public final double[] toArray() {
-        double[] values = new double[size()];
-        for (int index = 0; index < values.length; index++) {
-            values[index] = get(index);
+        return toArray(0, size());
+    }
+
+    /** A copy of the entries from one index up to, but without, another. It is quicker than reading each. */
+    public double[] toArray(int from, int to) {
+        double[] values = new double[to - from];
+        for (int index = from; index < to; index++) {
+            values[index - from] = get(index);
         }
         return values;
     }

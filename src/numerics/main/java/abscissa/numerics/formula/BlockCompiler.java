@@ -6,64 +6,82 @@ import abscissa.numerics.formula.Node.Operator;
 import abscissa.numerics.formula.Node.Power;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Evaluates a tree at many doubles, with the same roundings as {@link DoubleCompiler}. Each operation is one plain loop
- * over a block that stays in the first-level cache, which the JIT vectorises.
+ * over a block that stays in the first-level cache, which the JIT vectorises. The blocks are numbered registers, of
+ * which the first hold the variables. Once compiled, it may be shared between threads.
  */
 final class BlockCompiler {
-    private static final int BLOCK = 512;
+    private static final int LONGEST_BLOCK = 1024;
 
-    private final int size;
-    private final Map<String, double[]> inputs = new HashMap<>();
-    private final List<double[]> registers = new ArrayList<>();
+    private final List<String> variables;
     private final List<Step> steps = new ArrayList<>();
+    private final int output;
+    private int registerCount;
 
     private interface Loop {
-        void run(double[] target, double scale, double shift);
+        void run(double[][] registers, double[] target, double scale, double shift);
+    }
+
+    /** A power from the first to the fourth, which can also be computed on the way into a sum. */
+    private record Monomial(int base, long exponent) implements Loop {
+        @Override
+        public void run(double[][] registers, double[] target, double scale, double shift) {
+            Loops.power(registers[base], exponent, target, scale, shift);
+        }
     }
 
     /** A scale of 1 and a shift of -0.0 change no double. */
-    private record Step(Loop loop, double[] target, double scale, double shift) {}
-
-    private BlockCompiler(Set<String> variables, int size) {
-        this.size = size;
-        variables.forEach(variable -> inputs.put(variable, new double[size]));
+    private record Step(Loop loop, int target, double scale, double shift) {
+        boolean isShifted() {
+            return Double.compare(shift, -0.0) != 0;
+        }
     }
 
-    static double[] evaluate(Node root, Map<String, double[]> points) {
-        int length = points.values().iterator().next().length;
-        BlockCompiler compiler = new BlockCompiler(points.keySet(), Math.min(BLOCK, length));
-        double[] output = compiler.compile(root, 0);
-        double[] values = new double[length];
-        for (int start = 0; start < values.length; start += BLOCK) {
-            int count = Math.min(BLOCK, values.length - start);
-            for (Map.Entry<String, double[]> input : compiler.inputs.entrySet()) {
-                System.arraycopy(points.get(input.getKey()), start, input.getValue(), 0, count);
+    BlockCompiler(Node root, List<String> variables) {
+        this.variables = variables;
+        registerCount = variables.size();
+        output = compile(root, variables.size());
+    }
+
+    double[] evaluate(Map<String, double[]> points) {
+        double[][] inputs = new double[variables.size()][];
+        for (int index = 0; index < inputs.length; index++) {
+            inputs[index] = points.get(variables.get(index));
+            if (inputs[index] == null) {
+                throw ScalarCompiler.unknown(variables.get(index));
             }
-            for (Step step : compiler.steps) {
-                step.loop().run(step.target(), step.scale(), step.shift());
+        }
+        double[] values = new double[points.values().iterator().next().length];
+        // Blocks of equal length, since a short last one would cost as much as a full one.
+        int blocks = (values.length - 1) / LONGEST_BLOCK + 1;
+        int size = (values.length - 1) / blocks + 1;
+        double[][] registers = new double[registerCount][];
+        Arrays.setAll(registers, register -> new double[size]);
+        for (int start = 0; start < values.length; start += size) {
+            int count = Math.min(size, values.length - start);
+            for (int index = 0; index < inputs.length; index++) {
+                System.arraycopy(inputs[index], start, registers[index], 0, count);
             }
-            System.arraycopy(output, 0, values, start, count);
+            for (Step step : steps) {
+                step.loop().run(registers, registers[step.target()], step.scale(), step.shift());
+            }
+            System.arraycopy(registers[output], 0, values, start, count);
         }
         return values;
     }
 
-    /** Adds the steps of a node, which use the registers from the given one on, and gives the array of its values. */
-    private double[] compile(Node node, int register) {
+    /** Adds the steps of a node, which use the registers from the given one on, and gives the one with its values. */
+    private int compile(Node node, int register) {
         if (node instanceof Node.Letter letter) {
-            if (!inputs.containsKey(letter.name())) {
-                throw ScalarCompiler.unknown(letter.name());
-            }
-            return inputs.get(letter.name());
+            return variables.indexOf(letter.name());
         }
         if (!node.hasLetters()) {
             double value = constant(node);
-            return add(register, (target, scale, shift) -> Arrays.fill(target, value * scale + shift));
+            return add(register, (all, target, scale, shift) -> Arrays.fill(target, value * scale + shift));
         }
         if (node instanceof Chain chain) {
             return chain(chain, register);
@@ -77,83 +95,107 @@ final class BlockCompiler {
         return scaled(compile(node.children().get(0), register), -1, register);
     }
 
-    private double[] chain(Chain chain, int register) {
+    private int chain(Chain chain, int register) {
         List<Node.Link> links = chain.links();
         boolean constantFirst = !chain.first().hasLetters();
-        double[] sofar = constantFirst
+        int sofar = constantFirst
                 ? afterConstant(constant(chain.first()), links.get(0), register)
                 : compile(chain.first(), register);
         for (Node.Link link : links.subList(constantFirst ? 1 : 0, links.size())) {
-            double[] left = sofar;
             if (link.operand().hasLetters() || link.operator() == Operator.OVER) {
-                double[] right = compile(link.operand(), register + 1);
-                sofar = add(
-                        register,
-                        (target, scale, shift) -> Loops.combine(left, link.operator(), right, target, scale, shift));
+                sofar = combined(sofar, link.operator(), compile(link.operand(), register + 1), register);
             } else if (link.operator() == Operator.TIMES) {
-                sofar = scaled(left, constant(link.operand()), register);
+                sofar = scaled(sofar, constant(link.operand()), register);
             } else {
-                sofar = shifted(left, (link.operator() == Operator.PLUS ? 1 : -1) * constant(link.operand()), register);
+                sofar = shifted(sofar, sign(link.operator()) * constant(link.operand()), register);
             }
         }
         return sofar;
     }
 
-    private double[] afterConstant(double left, Node.Link link, int register) {
-        double[] right = compile(link.operand(), register);
+    private int combined(int left, Operator operator, int right, int register) {
+        boolean isSum = operator == Operator.PLUS || operator == Operator.MINUS;
+        if (isSum && !isVariable(right) && !last().isShifted() && last().loop() instanceof Monomial term) {
+            double factor = sign(operator) * removeLast().scale();
+            return add(
+                    register,
+                    (all, target, scale, shift) ->
+                            Loops.addPower(all[left], factor, all[term.base()], term.exponent(), target, scale, shift));
+        }
+        return add(
+                register,
+                (all, target, scale, shift) -> Loops.combine(all[left], operator, all[right], target, scale, shift));
+    }
+
+    private int afterConstant(double left, Node.Link link, int register) {
+        int right = compile(link.operand(), register);
         return switch (link.operator()) {
             case PLUS -> shifted(right, left, register);
             case MINUS -> shifted(scaled(right, -1, register), left, register);
             case TIMES -> scaled(right, left, register);
-            case OVER -> add(register, (target, scale, shift) -> Loops.divide(left, right, target, scale, shift));
+            case OVER ->
+                add(register, (all, target, scale, shift) -> Loops.divide(left, all[right], target, scale, shift));
         };
     }
 
-    private double[] power(Power power, int register) {
+    private int power(Power power, int register) {
         if (power.base() == Node.Symbol.E) {
             return call(Builtin.EXP, List.of(power.exponent()), register);
         }
         long whole = power.wholeExponent().orElse(0);
-        if (!DoubleCompiler.isMultiplied(whole)) {
-            return call(Builtin.POW, power.children(), register);
-        }
-        double[] base = compile(power.base(), register);
-        return add(register, (target, scale, shift) -> Loops.power(base, whole, target, scale, shift));
+        return DoubleCompiler.isMultiplied(whole)
+                ? add(register, new Monomial(compile(power.base(), register), whole))
+                : call(Builtin.POW, power.children(), register);
     }
 
-    private double[] call(Builtin function, List<Node> arguments, int register) {
-        double[] first = compile(arguments.get(0), register);
-        double[] last = arguments.size() == 1 ? first : compile(arguments.get(1), register + 1);
-        return add(register, (target, scale, shift) -> Loops.call(function, first, last, target, scale, shift));
+    private int call(Builtin function, List<Node> arguments, int register) {
+        int first = compile(arguments.get(0), register);
+        int last = arguments.size() == 1 ? first : compile(arguments.get(1), register + 1);
+        return add(
+                register,
+                (all, target, scale, shift) -> Loops.call(function, all[first], all[last], target, scale, shift));
     }
 
-    private double[] scaled(double[] source, double factor, int register) {
+    private int scaled(int source, double factor, int register) {
         Step step = takeUnshifted(source, true, register);
         steps.add(new Step(step.loop(), step.target(), factor, step.shift()));
         return step.target();
     }
 
-    private double[] shifted(double[] source, double term, int register) {
+    private int shifted(int source, double term, int register) {
         Step step = takeUnshifted(source, false, register);
         steps.add(new Step(step.loop(), step.target(), step.scale(), term));
         return step.target();
     }
 
     /** Removes the step that made the source if it has room for one more constant, and else makes one that copies. */
-    private Step takeUnshifted(double[] source, boolean unscaled, int register) {
-        Step last = inputs.containsValue(source) ? null : steps.get(steps.size() - 1);
-        if (last == null || Double.compare(last.shift(), -0.0) != 0 || unscaled && last.scale() != 1) {
-            add(register, (target, scale, shift) -> Loops.copy(source, target, scale, shift));
+    private Step takeUnshifted(int source, boolean unscaled, int register) {
+        if (isVariable(source) || last().isShifted() || unscaled && last().scale() != 1) {
+            add(register, new Monomial(source, 1));
         }
+        return removeLast();
+    }
+
+    private int add(int register, Loop loop) {
+        registerCount = Math.max(registerCount, register + 1);
+        steps.add(new Step(loop, register, 1, -0.0));
+        return register;
+    }
+
+    private boolean isVariable(int register) {
+        return register < variables.size();
+    }
+
+    private Step last() {
+        return steps.get(steps.size() - 1);
+    }
+
+    private Step removeLast() {
         return steps.remove(steps.size() - 1);
     }
 
-    private double[] add(int register, Loop loop) {
-        while (registers.size() <= register) {
-            registers.add(new double[size]);
-        }
-        steps.add(new Step(loop, registers.get(register), 1, -0.0));
-        return registers.get(register);
+    private static int sign(Operator operator) {
+        return operator == Operator.PLUS ? 1 : -1;
     }
 
     private static double constant(Node node) {

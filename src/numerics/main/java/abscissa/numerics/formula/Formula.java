@@ -25,6 +25,7 @@ import java.util.function.UnaryOperator;
  */
 public final class Formula {
     private final Node root;
+    private volatile BlockCompiler blocks;
 
     Formula(Node root) {
         this.root = root;
@@ -101,7 +102,10 @@ public final class Formula {
 
     /** Its values at many points, given by one array for each variable; all have the same length. */
     public double[] evaluate(Map<String, double[]> points) {
-        return BlockCompiler.evaluate(root, points);
+        if (blocks == null) {
+            blocks = new BlockCompiler(root, List.copyOf(letters()));
+        }
+        return blocks.evaluate(points);
     }
 
     /** It as a function of its one letter. The function may be shared between threads. */

@@ -9,12 +9,6 @@ import abscissa.numerics.formula.Node.Operator;
 final class Loops {
     private Loops() {}
 
-    static void copy(double[] source, double[] target, double scale, double shift) {
-        for (int k = 0; k < target.length; k++) {
-            target[k] = source[k] * scale + shift;
-        }
-    }
-
     static void divide(double left, double[] right, double[] target, double scale, double shift) {
         for (int k = 0; k < target.length; k++) {
             target[k] = left / right[k] * scale + shift;
@@ -46,9 +40,35 @@ final class Loops {
         }
     }
 
-    /** The second, third or fourth power. */
+    /** Adds a multiple of a power from the first to the fourth. */
+    static void addPower(
+            double[] left, double factor, double[] base, long exponent, double[] target, double scale, double shift) {
+        if (exponent == 1) {
+            for (int k = 0; k < target.length; k++) {
+                target[k] = (left[k] + base[k] * factor) * scale + shift;
+            }
+        } else if (exponent == 2) {
+            for (int k = 0; k < target.length; k++) {
+                target[k] = (left[k] + base[k] * base[k] * factor) * scale + shift;
+            }
+        } else if (exponent == 3) {
+            for (int k = 0; k < target.length; k++) {
+                target[k] = (left[k] + base[k] * base[k] * base[k] * factor) * scale + shift;
+            }
+        } else {
+            for (int k = 0; k < target.length; k++) {
+                target[k] = (left[k] + base[k] * base[k] * (base[k] * base[k]) * factor) * scale + shift;
+            }
+        }
+    }
+
+    /** A power from the first to the fourth. */
     static void power(double[] base, long exponent, double[] target, double scale, double shift) {
-        if (exponent == 2) {
+        if (exponent == 1) {
+            for (int k = 0; k < target.length; k++) {
+                target[k] = base[k] * scale + shift;
+            }
+        } else if (exponent == 2) {
             for (int k = 0; k < target.length; k++) {
                 target[k] = base[k] * base[k] * scale + shift;
             }

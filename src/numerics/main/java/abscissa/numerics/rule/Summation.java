@@ -8,6 +8,7 @@ import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.arithmetic.Roundoff;
 import abscissa.numerics.arithmetic.Scalar;
 import abscissa.numerics.arithmetic.Series;
 import abscissa.numerics.formula.Formula;
@@ -16,7 +17,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import org.apache.commons.numbers.core.Sum;
 
 /** Adds up a rule's terms for a formula. */
 final class Summation {
@@ -57,29 +57,31 @@ final class Summation {
     }
 
     private RuleSum inDoubles() {
-        Sum sum = Sum.create();
+        double sum = 0;
+        double roundoff = 0;
         double magnitude = 0;
-        Numbers nodes = rule.nodes();
-        Numbers weights = rule.weights();
         for (int start = 0; start < rule.size(); start += BLOCK) {
             progress.report((double) start / rule.size());
-            double[] points = new double[Math.min(BLOCK, rule.size() - start)];
-            for (int index = 0; index < points.length; index++) {
-                points[index] = nodes.get(start + index);
-            }
-            double[] values = integrand.evaluate(X, points);
-            for (int index = 0; index < points.length; index++) {
-                double weight = weights.get(start + index);
-                double term = weight * values[index];
-                boolean faded = Math.abs(weight) < Double.MIN_NORMAL && !(Math.abs(values[index]) < HARMLESS);
-                if (faded || !Double.isFinite(term)) {
-                    term = wideTerm(start + index);
-                }
-                sum.add(term);
+            for (double term : terms(start, Math.min(start + BLOCK, rule.size()))) {
+                double next = sum + term;
+                roundoff += Roundoff.ofSum(sum, term, next);
+                sum = next;
                 magnitude += Math.abs(term);
             }
         }
-        return new RuleSum(Numbers.of(withinRange(sum.getAsDouble())), Optional.empty(), magnitude);
+        return new RuleSum(Numbers.of(withinRange(sum + roundoff)), Optional.empty(), magnitude);
+    }
+
+    private double[] terms(int from, int to) {
+        double[] values = integrand.evaluate(X, rule.nodes().toArray(from, to));
+        double[] terms = rule.weights().toArray(from, to);
+        for (int index = 0; index < terms.length; index++) {
+            double weight = terms[index];
+            double term = weight * values[index];
+            boolean faded = Math.abs(weight) < Double.MIN_NORMAL && !(Math.abs(values[index]) < HARMLESS);
+            terms[index] = faded || !Double.isFinite(term) ? wideTerm(from + index) : term;
+        }
+        return terms;
     }
 
     private double wideTerm(int row) {

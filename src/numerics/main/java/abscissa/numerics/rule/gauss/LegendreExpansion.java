@@ -64,10 +64,7 @@ final class LegendreExpansion {
             progress.report((double) done.incrementAndGet() / count);
         });
         marchOuterNodes();
-        int half = n / 2;
-        return Rule.with(
-                        Numbers.of(n, row -> row < half ? -nodes[row] : nodes[n - 1 - row]),
-                        Numbers.of(n, row -> weights[row < half ? row : n - 1 - row]))
+        return Rule.with(Numbers.mirrored(n, nodes, true), Numbers.mirrored(n, weights, false))
                 .degree(2 * n - 1)
                 .build();
     }
