@@ -89,7 +89,7 @@ record BoundsFigure<T extends Real<T>>(
                         DoubleStream.of(findings.truth().doubleValue()),
                         findings.courses().stream()
                                 .flatMapToDouble(course ->
-                                        DoubleStream.of(course.doubles()).skip(done() / 4)))
+                                        DoubleStream.of(course.doubles()).skip(done() / 2)))
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
@@ -104,11 +104,11 @@ record BoundsFigure<T extends Real<T>>(
         double low = late[0];
         double high = late[late.length - 1];
         double room = Math.max(high - low, Math.max(Math.abs(low), Math.abs(high)) / 2);
-        return room == 0
-                ? axis
-                : axis.between(
-                        all[0] < low - room ? low - room : Double.NaN,
-                        all[all.length - 1] > high + room ? high + room : Double.NaN);
+        double from = Math.max(all[0], low - room);
+        double to = Math.min(all[all.length - 1], high + room);
+        double margin = (to - from) / 20;
+        boolean cut = from > all[0] || to < all[all.length - 1];
+        return cut && margin > 0 ? axis.between(Math.min(from, low) - margin, Math.max(to, high) + margin) : axis;
     }
 
     /** Without a reference, the change in one step stands in for the error. */

@@ -10,6 +10,7 @@ import abscissa.numerics.regularisation.Tikhonov;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Figure;
 import abscissa.study.figure.Ink;
+import abscissa.study.figure.Layer;
 import abscissa.study.figure.Panel;
 import abscissa.study.figure.Style;
 import abscissa.study.figure.Trace;
@@ -24,7 +25,10 @@ import java.util.stream.IntStream;
 
 /** The L-curve inside its ribbon of boxes, beside the recovered solution, over the error against μ. */
 final class CurveFigure {
-    private static final int BOXES = 29;
+    private static final int BOXES = 61;
+
+    /** The panel reaches this factor beyond the curve on the two sides where the ribbon opens. */
+    private static final double ROOM = 6;
 
     /** With a penalty each point costs a factorisation, so there are only as many as these multiplications pay for. */
     private static final double MULTIPLICATIONS = 3e8;
@@ -60,48 +64,65 @@ final class CurveFigure {
                         .orElseGet(() -> ribbon.orElseThrow().normSquare(mu).low())
                         .sqrt(),
                 progress);
-        ribbon.ifPresent(bounds -> addRibbon(panel, outcome, bounds, progress));
-        panel.add(Trace.of(
-                filter.isPresent() ? "L-curve" : "L-curve of the projected problem", Style.line(Ink.FOREGROUND), x, y));
+        double least = outcome.shown().residual().signum() > 0
+                ? Math.min(x[0], outcome.shown().residual().doubleValue())
+                : x[0];
+        Axis across = Axis.log("residual ‖c − Ax‖").between(least / ROOM, 1.5 * x[x.length - 1]);
+        Axis up = Axis.log("norm ‖x‖")
+                .between(
+                        y[y.length - 1] / 1.5,
+                        ROOM * Math.max(y[0], outcome.shown().solution().norm().doubleValue()));
+        ribbon.ifPresent(bounds -> addRibbon(
+                panel, Box.over(outcome.grid(BOXES), outcome, bounds, progress), across.low() / 2, 2 * up.high()));
+        panel.add(Trace.of(filter.isPresent() ? "Exact" : "Projected problem", Style.line(Ink.FOREGROUND), x, y));
         outcome.all()
                 .forEach(solved -> panel.add(Plots.point(
                         solved,
                         solved.residual().doubleValue(),
                         solved.solution().norm().doubleValue())));
-        double least = Math.min(
-                x[0],
-                outcome.shown().mu().isZero() && outcome.shown().residual().signum() > 0
-                        ? outcome.shown().residual().doubleValue()
-                        : x[0]);
-        double most = Math.max(y[0], outcome.shown().solution().norm().doubleValue());
-        return panel.axes(
-                        Axis.log("residual ‖c − Ax‖").between(least / 8, Double.NaN),
-                        Axis.log("norm ‖x‖").between(Double.NaN, most * 8))
-                .build();
+        return panel.axes(across, up).build();
     }
 
-    /** One box for each of a few μ, and the two curves that the boxes' corners run along. */
-    private static <T extends Real<T>> void addRibbon(
-            Panel.Builder panel, Outcome<T> outcome, Ribbon<T> ribbon, Progress progress) {
+    /** The outline of a box for each of a few μ, over the region that they cover. Boxes are cut off just outside the panel. */
+    private static void addRibbon(Panel.Builder panel, Box boxes, double leftmost, double topmost) {
         DoubleStream.Builder x = DoubleStream.builder();
         DoubleStream.Builder y = DoubleStream.builder();
-        Box boxes = Box.over(outcome.grid(BOXES), outcome, ribbon, progress);
+        double[] left = DoubleStream.of(boxes.left)
+                .map(side -> Math.max(side, leftmost))
+                .toArray();
+        double[] top =
+                DoubleStream.of(boxes.top).map(side -> Math.min(side, topmost)).toArray();
         for (int i = 0; i < BOXES; i++) {
-            DoubleStream.of(boxes.left[i], boxes.right[i], boxes.right[i], boxes.left[i], boxes.left[i], Double.NaN)
+            DoubleStream.of(left[i], boxes.right[i], boxes.right[i], left[i], left[i], Double.NaN)
                     .forEach(x);
-            DoubleStream.of(boxes.bottom[i], boxes.bottom[i], boxes.top[i], boxes.top[i], boxes.bottom[i], Double.NaN)
+            DoubleStream.of(boxes.bottom[i], boxes.bottom[i], top[i], top[i], boxes.bottom[i], Double.NaN)
                     .forEach(y);
         }
-        Box edges = Box.over(outcome.grid(Plots.SAMPLES), outcome, ribbon, progress);
-        Style style = Style.line(Plots.BOUNDS);
-        panel.add(Trace.of("Ribbon", style, edges.left, edges.bottom).asContext())
-                .add(Trace.of("Ribbon", style, edges.right, edges.top).asContext())
+        double[] edges = DoubleStream.concat(DoubleStream.of(left), DoubleStream.of(boxes.right))
+                .sorted()
+                .distinct()
+                .toArray();
+        double[] at = new double[2 * edges.length - 2];
+        double[] low = new double[at.length];
+        double[] high = new double[at.length];
+        for (int k = 0; k < at.length; k++) {
+            double middle = (edges[k / 2] + edges[k / 2 + 1]) / 2;
+            int[] covering = IntStream.range(0, BOXES)
+                    .filter(i -> left[i] < middle && middle < boxes.right[i])
+                    .toArray();
+            at[k] = edges[(k + 1) / 2];
+            low[k] = IntStream.of(covering)
+                    .mapToDouble(i -> boxes.bottom[i])
+                    .min()
+                    .orElse(Double.NaN);
+            high[k] = IntStream.of(covering).mapToDouble(i -> top[i]).max().orElse(Double.NaN);
+        }
+        panel.add(new Layer.Band("Ribbon", Plots.BOUNDS, at, low, high))
                 .add(Trace.of(
-                                "Ribbon",
-                                style.faded(),
-                                x.build().toArray(),
-                                y.build().toArray())
-                        .asContext());
+                        "Ribbon",
+                        Style.line(Plots.BOUNDS).faded(),
+                        x.build().toArray(),
+                        y.build().toArray()));
     }
 
     /** The sides of the boxes that hold the L-curve's points. */

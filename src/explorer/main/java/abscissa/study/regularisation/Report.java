@@ -93,6 +93,12 @@ final class Report {
                     .table(Table.named(SIGMA)
                             .with("i", Numbers.of(sigma.size(), i -> i + 1))
                             .with("sigma", sigma));
+            List<T> values = filter.get().sigma();
+            T floor = values.get(0).times(values.get(0).arithmetic().epsilon());
+            long lost = values.stream().filter(floor::isGreaterThan).count();
+            if (lost > 0) {
+                result.note("Of the singular values, " + lost + " lie below ε‖A‖ and are only rounding.");
+            }
         } else {
             result.number("sigma", Double.NaN)
                     .note(

@@ -60,13 +60,16 @@ public final class TikhonovStudy implements Study {
     @Override
     public Setup example(View view) {
         Setup usual = Setup.of(name())
-                .with("matrix", "baart(100)")
-                .with("noise", "1e-3")
-                .with("steps", "4")
+                .with("matrix", "phillips(100)")
+                .with("noise", "1e-2")
                 .with(Setup.VIEW, view.name());
-        return view.equals(CHOICES)
-                ? usual.with("choose", "optimal", "discrepancy", "gcv", "l-curve", "quasi-optimality")
-                : usual.with("choose", view.equals(CRITERIA) ? "gcv" : "l-curve");
+        if (view.equals(CHOICES)) {
+            return usual.with("noise", "1e-1")
+                    .with("choose", "optimal", "discrepancy", "gcv", "l-curve", "quasi-optimality");
+        }
+        return view.equals(CRITERIA)
+                ? usual.with("steps", "14").with("choose", "gcv")
+                : usual.with("steps", "6").with("choose", "l-curve");
     }
 
     @Override

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 /** What the methods need to know of the function f. */
 public final class Functions {
-    private static final int SAMPLES = 200;
+    static final int SAMPLES = 200;
     private static final Set<Formula> RECIPROCALS =
             Set.copyOf(Stream.of("1/x", "x^-1", "x^(-1)").map(Formula::parse).toList());
 
@@ -21,7 +21,7 @@ public final class Functions {
 
     /** Whether no kink, jump, pole or branch point is seen between the two points. */
     public static boolean isSmoothBetween(Formula function, double from, double to) {
-        double[] points = samples(from, to);
+        double[] points = samples(from, to, SAMPLES);
         for (Formula spot : function.roughSpots()) {
             double[] values = spot.evaluate("x", points);
             boolean crosses = DoubleStream.of(values).anyMatch(value -> value > 0)
@@ -33,9 +33,9 @@ public final class Functions {
         return true;
     }
 
-    static double[] samples(double from, double to) {
-        return IntStream.range(0, SAMPLES)
-                .mapToDouble(i -> i == SAMPLES - 1 ? to : from + (to - from) * i / (SAMPLES - 1))
+    static double[] samples(double from, double to, int count) {
+        return IntStream.range(0, count)
+                .mapToDouble(i -> i == count - 1 ? to : from + (to - from) * i / (count - 1))
                 .toArray();
     }
 }

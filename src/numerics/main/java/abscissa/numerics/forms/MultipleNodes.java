@@ -3,7 +3,6 @@ package abscissa.numerics.forms;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.arithmetic.Scalar;
 import abscissa.numerics.arithmetic.Series;
 import abscissa.numerics.polynomial.JacobiMatrix;
 import abscissa.numerics.polynomial.Lanczos;
@@ -14,109 +13,122 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
  * The generalised Radau and Lobatto rules of Gautschi (2004) for a spectral measure. A plain rule of the same degree
- * stands in for the measure, so m free nodes and R fixed ones take m + ⌊R/2⌋ products.
+ * stands in for the measure, so m free nodes and R fixed ones take m + ⌊R/2⌋ products. The free nodes are the Gauss
+ * nodes of that measure times the modulus of the fixed nodes' polynomial.
  */
 final class MultipleNodes<W extends Real<W>> {
-    private final Coupled<W> coupled;
     private final List<FormRule.Node<W>> fixed;
     private final int freeCount;
     private final Precision<W> working;
+    private final W mass;
+    private final List<W> points;
+    private final List<W> shares;
 
-    MultipleNodes(Coupled<W> coupled, List<FormRule.Node<W>> fixed, int freeCount) {
-        this.coupled = coupled;
+    /** Distances are measured in this, so that their powers stay in range. */
+    private final W unit;
+
+    private final Recurrence<W> modified;
+
+    MultipleNodes(Coupled<W> coupled, List<FormRule.Node<W>> fixed, int freeCount, Progress progress) {
         this.fixed = fixed;
         this.freeCount = freeCount;
         working = coupled.noise().arithmetic();
-    }
-
-    void addTo(Rows<W> rows, Progress progress) {
+        mass = coupled.matrix().mass();
         List<W> odd = fixed.stream()
                 .filter(node -> node.multiplicity() % 2 == 1)
                 .map(FormRule.Node::at)
                 .toList();
         Recurrence<W> matrix = odd.size() == 1 ? coupled.radau(odd.get(0)) : coupled.matrix();
         Spectrum<W> base = JacobiMatrix.solve(matrix.withMass(working.one()), progress);
-        List<W> points = base.nodes();
+        points = base.nodes();
         if (odd.size() == 1) {
             Clearance.pin(points, odd.get(0), 1);
         }
-        List<W> masses = base.weights();
-        List<W> free = new ArrayList<>();
-        if (freeCount > 0) {
-            int[] kept = IntStream.range(0, points.size())
-                    .filter(i -> masses.get(i).times(vanishing(points.get(i))).signum() > 0)
-                    .toArray();
-            PointSet<W> modified = PointSet.of(
-                    IntStream.of(kept).mapToObj(points::get).toList(),
-                    IntStream.of(kept)
-                            .mapToObj(i -> masses.get(i).times(vanishing(points.get(i))))
-                            .toList(),
-                    working);
-            Spectrum<W> inner = JacobiMatrix.solve(Lanczos.recurrence(modified, freeCount, progress), progress);
-            free.addAll(inner.nodes());
-            for (int i = 0; i < freeCount; i++) {
-                rows.add(
-                        free.get(i),
-                        0,
-                        inner.weight(i).value().over(vanishing(free.get(i))).times(matrix.mass()));
-            }
+        shares = base.weights();
+        unit = points.stream()
+                .map(point -> point.minus(fixed.get(0).at()).abs())
+                .reduce(W::max)
+                .orElseThrow();
+        IntFunction<W> weighted = i -> shares.get(i).times(vanishing(fixed, points.get(i)));
+        int[] kept = IntStream.range(0, points.size())
+                .filter(i -> weighted.apply(i).signum() > 0)
+                .toArray();
+        modified = Lanczos.recurrence(
+                PointSet.of(
+                        IntStream.of(kept).mapToObj(points::get).toList(),
+                        IntStream.of(kept).mapToObj(weighted).toList(),
+                        working),
+                Math.max(kept.length, freeCount + 1),
+                progress);
+    }
+
+    void addTo(Rows<W> rows, Progress progress) {
+        Spectrum<W> free = JacobiMatrix.solve(modified.first(freeCount), progress);
+        for (int i = 0; i < freeCount; i++) {
+            rows.add(
+                    free.node(i),
+                    0,
+                    free.weight(i).value().over(vanishing(fixed, free.node(i))).times(mass));
         }
         for (FormRule.Node<W> node : fixed) {
             progress.check();
             rows.addTaylor(
-                    node.at(),
-                    taylorWeights(node, free, points, masses).stream()
-                            .map(matrix.mass()::times)
-                            .toList());
+                    node.at(), taylorWeights(node).stream().map(mass::times).toList());
         }
     }
 
-    /** The modulus of the polynomial of the fixed nodes, in units of ‖A‖ so that it stays in range. */
-    private W vanishing(W x) {
-        W unit = coupled.coupling().sqrt();
-        W product = working.one();
-        for (FormRule.Node<W> node : fixed) {
-            product = product.times(x.minus(node.at()).over(unit).abs().pow(node.multiplicity()));
-        }
-        return product;
+    /** The modulus of the polynomial of these nodes. */
+    private W vanishing(List<FormRule.Node<W>> nodes, W x) {
+        return nodes.stream()
+                .map(node -> x.minus(node.at()).over(unit).abs().pow(node.multiplicity()))
+                .reduce(working.one(), W::times);
     }
 
-    /** A polynomial that is 1 at this node and is lost on every other row of the rule. */
-    private <S extends Scalar<S>> S isolating(FormRule.Node<W> node, List<W> free, S x) {
-        Function<W, S> factor = root -> x.minus(x.arithmetic().of(root))
-                .times(x.arithmetic().of(node.at().minus(root).reciprocal()));
-        S product = x.arithmetic().one();
-        for (W root : free) {
-            product = product.times(factor.apply(root).square());
-        }
-        for (FormRule.Node<W> other : fixed) {
-            product = other.equals(node)
-                    ? product
-                    : product.times(factor.apply(other.at()).pow(other.multiplicity()));
-        }
-        return product;
-    }
-
-    private List<W> taylorWeights(FormRule.Node<W> node, List<W> free, List<W> points, List<W> masses) {
+    /**
+     * The rule is exact for (x - z)^j g, where g is 1 at the node z and is lost on all other rows. Summing that over the
+     * points would lose every digit at a Ritz value that has converged. But the sums are Taylor coefficients of a diagonal
+     * entry of the modified matrix's resolvent, which its pivots give stably.
+     */
+    private List<W> taylorWeights(FormRule.Node<W> node) {
         int count = node.multiplicity();
-        List<W> weights = new ArrayList<>(Collections.nCopies(count, working.zero()));
-        for (int i = 0; i < points.size(); i++) {
-            W term = masses.get(i).times(isolating(node, free, points.get(i)));
-            for (int order = 0; order < count; order++) {
-                weights.set(order, weights.get(order).plus(term));
-                term = term.times(points.get(i).minus(node.at()));
-            }
+        List<FormRule.Node<W>> others =
+                fixed.stream().filter(other -> !other.equals(node)).toList();
+        Series<W> x = Series.variable(node.at(), count);
+        Function<W, Series<W>> constant = value -> Series.constant(value, count);
+        UnaryOperator<Series<W>> normalised = series -> series.over(constant.apply(series.coefficient(0)));
+        Series<W> isolating = others.stream()
+                .map(other ->
+                        normalised.apply(x.minus(constant.apply(other.at()))).pow(other.multiplicity()))
+                .reduce(constant.apply(working.one()), Series::times);
+        W scale = modified.mass().times(unit.times(-node.outwards()).pow(count)).over(vanishing(others, node.at()));
+        Series<W> pivot = constant.apply(modified.alpha(0)).minus(x);
+        for (int k = 1; k <= freeCount; k++) {
+            isolating = isolating.times(normalised.apply(pivot).square());
+            scale = scale.times(modified.beta(k).over(pivot.coefficient(0).square()));
+            pivot = constant.apply(modified.alpha(k))
+                    .minus(x)
+                    .minus(constant.apply(modified.beta(k)).over(pivot));
         }
-        Series<W> taylor = isolating(node, free, Series.variable(node.at(), count));
-        for (int order = count - 2; order >= 0; order--) {
+        Series<W> tail = constant.apply(working.zero());
+        for (int k = modified.size() - 1; k > freeCount; k--) {
+            tail = constant.apply(modified.beta(k))
+                    .over(constant.apply(modified.alpha(k)).minus(x).minus(tail));
+        }
+        Series<W> resolvent = pivot.minus(tail).reciprocal();
+        int atNode = points.indexOf(node.at());
+        List<W> weights = new ArrayList<>(Collections.nCopies(count, working.zero()));
+        for (int order = count - 1; order >= 0; order--) {
+            W weight = resolvent.coefficient(count - 1 - order).times(scale);
             for (int higher = order + 1; higher < count; higher++) {
-                weights.set(
-                        order, weights.get(order).minus(weights.get(higher).times(taylor.coefficient(higher - order))));
+                weight = weight.minus(weights.get(higher).times(isolating.coefficient(higher - order)));
             }
+            weights.set(order, order == 0 && atNode >= 0 ? weight.plus(shares.get(atNode)) : weight);
         }
         return weights;
     }

@@ -102,7 +102,7 @@ final class ScalarRules<W extends Real<W>> {
         Progress progress = fraction -> outer.check();
         Rows<W> rows = new Rows<>();
         if (rule.hasMultipleNode()) {
-            new MultipleNodes<>(coupled, fixed, rule.freeCount(coupled.size())).addTo(rows, progress);
+            new MultipleNodes<>(coupled, fixed, rule.freeCount(coupled.size()), progress).addTo(rows, progress);
             return rows.build(rule.degree(coupled.size()), wanted);
         }
         Recurrence<W> matrix = modified();

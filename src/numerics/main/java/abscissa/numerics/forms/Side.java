@@ -19,9 +19,14 @@ public enum Side {
     private static final int FIRST_ORDER = 24;
     private static final double SAFE = 1e250;
 
+    /** A sample costs the square of the order, so there are fewer beyond this one. */
+    private static final double FULL_ORDER = 50;
+
+    private static final int FEWEST_SAMPLES = 30;
+
     /**
      * The side that the remainder formula gives: the sign of the first derivative of f that the rule misses, times that
-     * of the fixed nodes' polynomial. The derivative is sampled at 200 points, so this is evidence and no proof.
+     * of the fixed nodes' polynomial. The derivative is sampled at up to 200 points, so this is evidence and no proof.
      */
     public static <T extends Real<T>> Side of(
             FormRule.Placed<T> rule, int steps, Formula function, Extremes<T> spectrum, Progress progress) {
@@ -36,8 +41,9 @@ public enum Side {
         if (polynomialSign == 0 || !Functions.isSmoothBetween(function, from, to)) {
             return ESTIMATE;
         }
-        int sign = polynomialSign
-                * derivativeSign(function, rule.rule().degree(steps) + 1, Functions.samples(from, to), progress);
+        int order = rule.rule().degree(steps) + 1;
+        int count = (int) Math.max(FEWEST_SAMPLES, Functions.SAMPLES * Math.min(1, Math.pow(FULL_ORDER / order, 2)));
+        int sign = polynomialSign * derivativeSign(function, order, Functions.samples(from, to, count), progress);
         return sign == 0 ? ESTIMATE : sign > 0 ? LOWER : UPPER;
     }
 
