@@ -3,7 +3,6 @@ package abscissa.study.figure;
 import abscissa.study.setup.Address;
 import abscissa.study.setup.Setup;
 import java.util.Optional;
-import java.util.function.IntFunction;
 
 /**
  * Points drawn as a curve, markers or stems. They need not be sorted, so a trace can be a closed contour.
@@ -28,12 +27,20 @@ public record Trace(
         }
     }
 
-    /**
-     * To a change of the present scene, which keeps its zoom and its pins.
-     *
-     * @param forwards the setup after a click on the point of an index; {@code backwards} is that with Shift down
-     */
-    public record Edit(String advice, IntFunction<Setup> forwards, IntFunction<Setup> backwards) implements Jump {}
+    /** To a change of the present scene, which keeps its zoom and its pins. */
+    public record Edit(String advice, Change change) implements Jump {}
+
+    /** What a click on a point does to a setup. */
+    @FunctionalInterface
+    public interface Change {
+        /**
+         * The setup after the click.
+         *
+         * @param present may be ahead of the picture, when clicks come quickly
+         * @param step 1, or -1 with Shift down
+         */
+        Setup apply(Setup present, int index, int step);
+    }
 
     public Trace {
         if (x.length != y.length) {

@@ -98,10 +98,7 @@ public final class RuleStudy implements Study {
                     + " (Chebyshev, Markov and Stieltjes).");
             result.figure(() -> StaircaseFigure.of(request.setup(), measure.value(), shown));
         } else {
-            IntFunction<Optional<Trace.Jump>> clicks = position -> {
-                Family family = families.get(position).value();
-                return TuranFamilies.raising(request.setup(), position, family, Rules.size(family, request));
-            };
+            IntFunction<Optional<Trace.Jump>> clicks = position -> TuranFamilies.raising(request, position);
             result.figure(
                     () -> new WeightsFigure(request.setup(), measure.value(), shown, form, heights, clicks).figure());
         }

@@ -5,7 +5,9 @@ import abscissa.numerics.formula.Exact;
 import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.gauss.ChakalovPopoviciu;
 import abscissa.numerics.rule.gauss.Turan;
+import abscissa.study.Request;
 import abscissa.study.Studies;
+import abscissa.study.catalogue.Arguments;
 import abscissa.study.catalogue.Entry;
 import abscissa.study.catalogue.Parameter;
 import abscissa.study.catalogue.Shape;
@@ -17,7 +19,6 @@ import abscissa.study.setup.Setup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 
 /** The rules whose free nodes take derivatives. */
 public final class TuranFamilies implements Families {
@@ -113,32 +114,45 @@ public final class TuranFamilies implements Families {
                 + (right > 0 ? ", right=" + right : "") + ")";
     }
 
-    /** A click that changes the multiplicity of the node of a row, given the setup for a row and a step of ±1. */
-    public static Trace.Jump raising(BiFunction<Integer, Integer, Setup> changed) {
-        return new Trace.Edit(
-                "Click for more derivatives here, Shift-click for fewer",
-                point -> changed.apply(point, 1),
-                point -> changed.apply(point, -1));
+    /** The click that changes the multiplicity of a node. */
+    public static Trace.Jump raising(Trace.Change change) {
+        return new Trace.Edit("Click for more derivatives here, Shift-click for fewer", change);
     }
 
-    /** The click on the rows of one of the setup's rules, if that is one of these families. */
-    static Optional<Trace.Jump> raising(Setup setup, int position, Family family, int n) {
-        Family general = family instanceof Turan turan ? ChakalovPopoviciu.uniform(turan.s()) : family;
-        if (!(general instanceof ChakalovPopoviciu rules)) {
-            return Optional.empty();
-        }
-        return Optional.of(raising((row, step) -> {
-            List<Integer> counts = new ArrayList<>(rules.sigma(n));
-            int place = placeOf(row, rules.left(), counts);
-            counts.add(0, rules.left());
-            counts.add(rules.right());
-            counts.set(place, stepped(counts.get(place), step));
-            return Studies.formOf(setup)
-                    .write(
-                            Address.of(Families.ONE.name(), position),
-                            specOf(counts.subList(1, n + 1), counts.get(0), counts.get(n + 1)))
-                    .with(Families.SIZE.name(), Integer.toString(n));
-        }));
+    /** The click on the rows of the request's rule at a position, if that is one of these families. */
+    static Optional<Trace.Jump> raising(Request request, int position) {
+        return among(request.arguments(), position)
+                .map(drawn -> raising((present, row, step) -> {
+                    int n = Rules.size(drawn, request);
+                    ChakalovPopoviciu rules =
+                            among(argumentsOf(present, request), position).orElse(drawn);
+                    List<Integer> counts = new ArrayList<>(rules.sigma(n));
+                    counts.add(0, rules.left());
+                    counts.add(rules.right());
+                    int place = placeOf(row, drawn.left(), drawn.sigma(n));
+                    counts.set(place, stepped(counts.get(place), step));
+                    return Studies.formOf(present)
+                            .write(
+                                    Address.of(Families.ONE.name(), position),
+                                    specOf(counts.subList(1, n + 1), counts.get(0), counts.get(n + 1)))
+                            .with(Families.SIZE.name(), Integer.toString(n));
+                }));
+    }
+
+    private static Optional<ChakalovPopoviciu> among(Arguments options, int position) {
+        return options.all(Families.SEVERAL).stream()
+                .skip(position)
+                .findFirst()
+                .map(chosen ->
+                        chosen.value() instanceof Turan turan ? ChakalovPopoviciu.uniform(turan.s()) : chosen.value())
+                .filter(ChakalovPopoviciu.class::isInstance)
+                .map(ChakalovPopoviciu.class::cast);
+    }
+
+    /** The options of a later setup, read with the letters of a request. */
+    public static Arguments argumentsOf(Setup present, Request request) {
+        return Arguments.ofStudy(
+                present.study(), present.options(), request.arguments().scope());
     }
 
     /** A σ or a multiplicity after a step, kept within its range. */

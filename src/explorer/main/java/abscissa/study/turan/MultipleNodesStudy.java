@@ -7,6 +7,7 @@ import abscissa.study.Request;
 import abscissa.study.Study;
 import abscissa.study.View;
 import abscissa.study.Workspace;
+import abscissa.study.catalogue.Arguments;
 import abscissa.study.catalogue.Parameter;
 import abscissa.study.catalogue.Types;
 import abscissa.study.figure.Figure;
@@ -74,16 +75,7 @@ public final class MultipleNodesStudy implements Study {
 
     @Override
     public Result run(Request request) {
-        List<Integer> given = request.get(EXTRA);
-        List<Integer> extra = IntStream.range(0, request.get(SIZE))
-                .mapToObj(i -> i < given.size() ? given.get(i) : 0)
-                .toList();
-        Scene scene = new Scene(
-                request,
-                request.get(TuranFamilies.S),
-                extra,
-                request.get(TuranFamilies.LEFT),
-                request.get(TuranFamilies.RIGHT));
+        Scene scene = sceneOf(request, request.arguments());
         Rule rule = scene.rule(request.precision(), request.watcher());
         ShownRule shown = new ShownRule(scene.family().entry().title(), 0, rule);
         Result.Builder result = Result.builder()
@@ -95,12 +87,25 @@ public final class MultipleNodesStudy implements Study {
                 .table(shown.table("weight", rule.weights(), Optional.empty()));
         Rules.report(result, rule.quantities(), "");
         describe(result, scene, shown);
-        if (!given.isEmpty()) {
+        if (!request.get(EXTRA).isEmpty()) {
             result.move(new Move("Level the nodes", request.setup().with(EXTRA.name(), List.of())));
         }
         return result.headline(() -> headline(scene))
                 .figure(() -> figure(scene, shown))
                 .build();
+    }
+
+    private static Scene sceneOf(Request request, Arguments options) {
+        List<Integer> given = options.get(EXTRA);
+        List<Integer> extra = IntStream.range(0, request.get(SIZE))
+                .mapToObj(i -> i < given.size() ? given.get(i) : 0)
+                .toList();
+        return new Scene(
+                request,
+                options.get(TuranFamilies.S),
+                extra,
+                options.get(TuranFamilies.LEFT),
+                options.get(TuranFamilies.RIGHT));
     }
 
     private static void describe(Result.Builder result, Scene scene, ShownRule shown) {
@@ -137,15 +142,16 @@ public final class MultipleNodesStudy implements Study {
     }
 
     private static Figure figure(Scene scene, ShownRule shown) {
-        Trace.Jump onZero = TuranFamilies.raising((index, step) -> raised(scene, index + 1, step));
-        Trace.Jump onRow = TuranFamilies.raising(
-                (row, step) -> raised(scene, TuranFamilies.placeOf(row, scene.left(), scene.sigma()), step));
+        Trace.Jump onZero =
+                TuranFamilies.raising((present, index, step) -> raised(scene.request(), present, index + 1, step));
+        Trace.Jump onRow = TuranFamilies.raising((present, row, step) ->
+                raised(scene.request(), present, TuranFamilies.placeOf(row, scene.left(), scene.sigma()), step));
         return new ZeroPanels(scene, Optional.of(onZero)).figure().below(1, WeightStacks.of(shown, onRow));
     }
 
     /** The setup with a step more at the left end (place 0), a free node, or the right end (place n + 1). */
-    private static Setup raised(Scene scene, int place, int step) {
-        Setup setup = scene.request().setup();
+    private static Setup raised(Request drawn, Setup setup, int place, int step) {
+        Scene scene = sceneOf(drawn, TuranFamilies.argumentsOf(setup, drawn));
         if (place == 0 || place > scene.n()) {
             int multiplicity = TuranFamilies.stepped(place == 0 ? scene.left() : scene.right(), step);
             return setup.with(

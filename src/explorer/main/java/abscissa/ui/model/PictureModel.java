@@ -135,7 +135,15 @@ public final class PictureModel {
             return;
         }
         if (trace.jump().get() instanceof Trace.Edit edit) {
-            session.edit((backwards ? edit.backwards() : edit.forwards()).apply(index));
+            // The picture of the last study stays up while another one starts.
+            if (computation
+                    .outcomeProperty()
+                    .get()
+                    .setup()
+                    .study()
+                    .equals(session.setup().study())) {
+                session.edit(edit.change().apply(session.setup(), index, backwards ? -1 : 1));
+            }
         } else if (trace.jump().get() instanceof Trace.Opening opening) {
             session.open(Studies.formOf(opening.target())
                     .write(opening.takesX(), Numerals.significant(trace.x()[index], 15)));

@@ -8,6 +8,7 @@ import abscissa.study.Runs;
 import abscissa.study.figure.Panel;
 import abscissa.study.figure.Trace;
 import abscissa.study.result.Result;
+import abscissa.study.setup.Setup;
 import org.junit.jupiter.api.Test;
 
 class MultipleNodesStudyTest {
@@ -15,8 +16,8 @@ class MultipleNodesStudyTest {
         return Runs.trace(Runs.panel(result, "polynomial"), "Free nodes");
     }
 
-    private static Trace.Edit click(Trace trace) {
-        return (Trace.Edit) trace.jump().orElseThrow();
+    private static Trace.Change click(Trace trace) {
+        return ((Trace.Edit) trace.jump().orElseThrow()).change();
     }
 
     @Test
@@ -27,29 +28,35 @@ class MultipleNodesStudyTest {
 
     @Test
     void aClickRaisesANodeAndPushesItsNeighboursAway() {
-        Trace before = nodes(Runs.of("multiple-nodes -n 5 --s 1"));
-        Result raised = Runs.of(click(before).forwards().apply(2));
+        Setup setup = Setup.of("multiple-nodes").with("n", "5");
+        Trace before = nodes(Runs.of(setup));
+        Setup clicked = click(before).apply(setup, 2, 1);
+        Result raised = Runs.of(clicked);
         assertThat(Runs.number(raised, "degree")).isEqualTo(21);
         assertThat(nodes(raised).x()[1]).isLessThan(before.x()[1]);
         assertThat(nodes(raised).x()[3]).isGreaterThan(before.x()[3]);
-        assertThat(click(nodes(raised)).backwards().apply(2).text("extra")).isEmpty();
+        assertThat(click(nodes(raised)).apply(clicked, 2, -1)).isEqualTo(setup);
+        assertThat(click(before).apply(clicked, 2, 1).text("extra")).contains("[0, 0, 2, 0, 0]");
     }
 
     @Test
     void aClickOnAWeightFindsItsNode() {
-        Trace.Edit click =
-                click(Runs.trace(Runs.panel(Runs.of("multiple-nodes -n 2 --left 2 --right 1"), "weights"), "f"));
-        assertThat(click.forwards().apply(1).text("left")).contains("3");
-        assertThat(click.forwards().apply(5).text("extra")).contains("[0, 1]");
-        assertThat(click.backwards().apply(8).text("right")).contains("0");
+        Setup setup =
+                Setup.of("multiple-nodes").with("n", "2").with("left", "2").with("right", "1");
+        Trace.Change click = click(Runs.trace(Runs.panel(Runs.of(setup), "weights"), "f"));
+        assertThat(click.apply(setup, 1, 1).text("left")).contains("3");
+        assertThat(click.apply(setup, 5, 1).text("extra")).contains("[0, 1]");
+        assertThat(click.apply(setup, 8, -1).text("right")).contains("0");
     }
 
     @Test
-    void aClickAmongOtherRulesRewritesTheSpec() {
-        Panel strip = Runs.panel(Runs.of("rule gauss turan(1) -n 3"), "nodes");
+    void clicksAmongOtherRulesRewriteTheSpecEvenBeforeThePictureFollows() {
+        Setup setup = Setup.of("rule").with("n", "3").with("rule", "gauss", "turan(1)");
+        Panel strip = Runs.panel(Runs.of(setup), "nodes");
         assertThat(Runs.trace(strip, "Gauss").jump()).isEmpty();
-        assertThat(click(Runs.trace(strip, "Gauss-Turán")).forwards().apply(3).texts("rule"))
-                .containsExactly("gauss", "chakalov-popoviciu(sigma=[1, 2, 1])");
+        Trace.Change click = click(Runs.trace(strip, "Gauss-Turán"));
+        assertThat(click.apply(click.apply(setup, 3, 1), 6, -1).texts("rule"))
+                .containsExactly("gauss", "chakalov-popoviciu(sigma=[1, 2, 0])");
     }
 
     @Test
