@@ -67,7 +67,7 @@ record Comparison(
         columns.put("error", Attempt.column(attempts, Attempt::error));
         columns.put("relative-error", Attempt.column(attempts, Attempt::relativeError));
         columns.put("evaluations", Attempt.evaluations(attempts));
-        Table table = Table.named("Methods");
+        Table table = Table.named("Methods").with("method", Numbers.of(methods.size(), row -> row + 1));
         for (Map.Entry<String, Numbers> column : columns.entrySet()) {
             table = table.with(column.getKey(), column.getValue());
             if (methods.size() == 1) {
@@ -144,8 +144,11 @@ record Comparison(
             return;
         }
         Approximation found = attempt.found().get();
-        String error = attempt.error().isZero()
-                ? "no error in these digits"
+        boolean rounding = attempt.error().isZero()
+                || attempt.relativeError().log10Abs()
+                        < 0.5 - request.precision().digits();
+        String error = rounding
+                ? "no error beyond rounding"
                 : attempt.error().isFinite()
                         ? "error " + Words.number(attempt.error().toBigDecimal(), 2)
                         : "a value";
@@ -153,6 +156,11 @@ record Comparison(
                 label(position) + ": " + error + " from " + Words.count(found.evaluations(), "evaluation") + ".",
                 Ink.series(position));
         if (!found.paths().isEmpty() && attempt.relativeError().doubleValue() > 1e-14) {
+            if (problem.integral().phase().degree().orElse(3) > 2) {
+                result.note(
+                        "If the two paths end in different valleys, the saddle of g between them is left out. That is an"
+                                + " error floor, which falls exponentially with ω.");
+            }
             singularities().stream()
                     .filter(point -> isLeftOut(point, found))
                     .findFirst()

@@ -30,8 +30,7 @@ public final class FittedFamilies implements Families {
         Parameter<List<Long>> cells = Parameter.of(
                         "cells",
                         "Cells",
-                        Types.listOf(Types.whole(-Integer.MAX_VALUE, Integer.MAX_VALUE)
-                                .map(Integer::longValue)),
+                        Types.listOf(OscillatoryMeasures.INTEGER),
                         "Distinct integers k that put a node near each kπ/ω; they take the place of n.")
                 .byDefault("[]")
                 .sliding(-12, 12)

@@ -60,29 +60,19 @@ record IntegrandFigure(Comparison comparison) {
                 : (int) Math.min(MOST_SAMPLES, 400 + 3 * omega * (to - from));
         double[] x = Grid.even(from, to, count + 1);
         double[] phase = integral().phase().evaluate("x", x);
-        double[] weight = integral()
-                .weight()
-                .map(measure -> new MeasureDrawing(measure, from, to))
-                .filter(drawing -> !drawing.densities().isEmpty())
-                .map(drawing -> drawing.weightAt(x))
-                .orElse(Grid.constant(1, x.length));
-        UnaryOperator<Complex<Float64>> amplitude =
-                integral().amplitude().function("x", Complex.over(Precision.DOUBLE));
+        List<Complex<Float64>> slow = withoutWave(x);
         double[] curve = Grid.constant(Double.NaN, x.length);
         double[] height = new double[x.length];
         double[] filled = Grid.constant(Double.NaN, x.length);
         for (int j = 0; j <= count; j++) {
             comparison.request().watcher().check();
-            Complex<Float64> value =
-                    amplitude.apply(Complex.of(Float64.of(x[j]))).times(weight[j]);
-            height[j] = value.magnitude() * swing(omega * x[j]);
+            height[j] = slow.get(j).magnitude() * swing(omega * x[j]);
             double turn = Math.max(
                     Math.abs(phase[Math.min(j + 1, count)] - phase[j]), Math.abs(phase[j] - phase[Math.max(j - 1, 0)]));
             if (Math.abs(omega) * turn * count > 2 * Math.PI * MOST_WAVES) {
                 filled[j] = height[j];
             } else {
-                Complex<Float64> product = value.times(oscillator(omega * phase[j]));
-                curve[j] = (real ? product.re() : product.im()).doubleValue();
+                curve[j] = withWave(slow.get(j), phase[j], real);
             }
         }
         boolean fast = Arrays.stream(filled).anyMatch(Double::isFinite);
@@ -100,6 +90,7 @@ record IntegrandFigure(Comparison comparison) {
         panel.add(Trace.of("", Style.line(Ink.FOREGROUND), x, curve))
                 .add(Trace.of("Envelope", Style.dashed(Ink.MUTED), x, height))
                 .add(Trace.of("Envelope", Style.dashed(Ink.MUTED), x, negated(height)));
+        addSamplesOfWave(panel, real);
         integral().stationaryPoints().stream()
                 .filter(at -> at <= to)
                 .limit(6)
@@ -107,11 +98,58 @@ record IntegrandFigure(Comparison comparison) {
         return panel.build();
     }
 
-    private Complex<Float64> oscillator(double angle) {
-        return integral()
+    private void addSamplesOfWave(Panel.Builder panel, boolean real) {
+        for (int position = 0; position < comparison.attempts().size(); position++) {
+            // A method of order 0 samples the wave itself, and not f alone.
+            Optional<Approximation> found = comparison
+                    .attempts()
+                    .get(position)
+                    .found()
+                    .filter(made -> made.order().orElse(1) == 0);
+            double[] nodes = realNodes(found);
+            List<Complex<Float64>> values = withoutWave(nodes);
+            double[] angles = integral().phase().evaluate("x", nodes);
+            double[] y = IntStream.range(0, nodes.length)
+                    .mapToDouble(j -> withWave(values.get(j), angles[j], real))
+                    .toArray();
+            if (nodes.length > 0) {
+                panel.add(Trace.of(comparison.label(position), Style.markers(Ink.series(position)), nodes, y));
+            }
+        }
+    }
+
+    /** The values of f times the weight function. */
+    private List<Complex<Float64>> withoutWave(double[] x) {
+        double[] weight = integral()
+                .weight()
+                .map(measure -> MeasureDrawing.around(measure, 0, 0))
+                .filter(drawing -> !drawing.densities().isEmpty())
+                .map(drawing -> drawing.weightAt(x))
+                .orElse(Grid.constant(1, x.length));
+        UnaryOperator<Complex<Float64>> amplitude =
+                integral().amplitude().function("x", Complex.over(Precision.DOUBLE));
+        return IntStream.range(0, x.length)
+                .mapToObj(j -> amplitude.apply(Complex.of(Float64.of(x[j]))).times(weight[j]))
+                .toList();
+    }
+
+    private double withWave(Complex<Float64> value, double phase, boolean real) {
+        double angle = comparison.problem().omega() * phase;
+        Complex<Float64> product = integral()
                 .besselOrder()
-                .map(order -> Complex.of(Float64.of(Special.besselJ(order.doubleValue(), angle))))
-                .orElseGet(() -> Complex.of(Float64.of(Math.cos(angle)), Float64.of(Math.sin(angle))));
+                .map(order -> value.times(Special.besselJ(order.doubleValue(), angle)))
+                .orElseGet(() -> value.times(Complex.of(Float64.of(Math.cos(angle)), Float64.of(Math.sin(angle)))));
+        return (real ? product.re() : product.im()).doubleValue();
+    }
+
+    /** The nodes on the axis; none if there are too many to mark. */
+    private static double[] realNodes(Optional<Approximation> found) {
+        return found.stream()
+                .filter(made -> made.nodes().size() <= MOST_MARKERS)
+                .flatMap(made -> made.nodes().stream())
+                .filter(node -> node.im() == 0)
+                .mapToDouble(Approximation.Point::re)
+                .toArray();
     }
 
     /** The height of the oscillator's waves: for a Bessel function Debye's, levelled off at its first peak. */
@@ -156,12 +194,8 @@ record IntegrandFigure(Comparison comparison) {
                             Style.dashed(ink),
                             x,
                             Arrays.stream(x).map(function).toArray())));
-            double[] nodes = found.stream()
-                    .flatMap(made -> made.nodes().stream())
-                    .filter(node -> node.im() == 0)
-                    .mapToDouble(Approximation.Point::re)
-                    .toArray();
-            if (nodes.length > 0 && nodes.length <= MOST_MARKERS) {
+            double[] nodes = realNodes(found);
+            if (nodes.length > 0) {
                 panel.add(Trace.of(label, Style.markers(ink), nodes, Integrands.realValues(amplitude, nodes)));
             }
         }

@@ -1,5 +1,6 @@
 package abscissa.study.oscillatory;
 
+import abscissa.numerics.Refusal;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.oscillatory.OscillatoryMeasure;
@@ -7,13 +8,24 @@ import abscissa.numerics.oscillatory.RaisedGauss;
 import abscissa.study.catalogue.Chosen;
 import abscissa.study.catalogue.Entry;
 import abscissa.study.catalogue.Parameter;
+import abscissa.study.catalogue.Shape;
 import abscissa.study.catalogue.Slider;
+import abscissa.study.catalogue.Type;
 import abscissa.study.catalogue.Types;
 import abscissa.study.measure.Measures;
 import java.util.List;
 
 /** Measures with a wave in them. */
 public final class OscillatoryMeasures implements Measures {
+    /** An integer of either sign. */
+    static final Type<Long> INTEGER = new Type<>(Shape.Plain.WHOLE, (text, scope) -> {
+        double value = Types.NUMBER.read(text, scope).doubleValue();
+        if (value != Math.rint(value) || Math.abs(value) > 1e15) {
+            throw new Refusal("It must be an integer within the limit of 10^15, not " + text + ".");
+        }
+        return (long) value;
+    });
+
     @Override
     public String title() {
         return "Waves";
@@ -36,11 +48,8 @@ public final class OscillatoryMeasures implements Measures {
                         "power", "Power of x", Types.whole(0, 100), "The power of x that multiplies the wave.")
                 .byDefault("0")
                 .sliding(0, 4);
-        Parameter<Integer> multiple = Parameter.of(
-                        "m",
-                        "Waves m",
-                        Types.whole(-Integer.MAX_VALUE, Integer.MAX_VALUE),
-                        "The number of waves on [-1, 1]; an integer other than 0.")
+        Parameter<Long> multiple = Parameter.of(
+                        "m", "Waves m", INTEGER, "The number of waves on [-1, 1]; an integer other than 0.")
                 .required("10")
                 .sliding(Slider.log(1, 1000));
         Parameter<Exact> waves = Parameter.of("k", "Waves k", Types.NUMBER, "The number of waves on [-1, 1].")

@@ -62,9 +62,12 @@ record PlaneFigure(Comparison comparison) {
                 .toList();
         Window close = around(near, from, scale, from - 2 / scale, from + 2 / scale, LEAST_DEPTH);
         String variable = slope == 1 || slope == 0 ? "ω(z − a)" : "ω|g′(a)|(z − a)";
-        return Figure.of(
-                whole.build(),
-                panel("end", "The left end, magnified by ω", close, variable).build());
+        return Figure.EMPTY
+                .below(1.5, whole.build())
+                .below(
+                        1,
+                        panel("end", "The left end, magnified by ω", close, variable)
+                                .build());
     }
 
     private OscillatoryIntegral integral() {
@@ -153,7 +156,13 @@ record PlaneFigure(Comparison comparison) {
                         / Math.log(10);
             }
         }
-        return new Layer.Field("log₁₀ |wave|", x, y, logSize, Layer.Colours.DIVERGING, Grid.even(-12, 12, 13));
+        return new Layer.Field(
+                "log₁₀ |wave|",
+                x,
+                y,
+                logSize,
+                window.scale == 1 ? Layer.Colours.DIVERGING : Layer.Colours.NONE,
+                Grid.even(-32, 32, 17));
     }
 
     private static Trace trace(String name, Style style, List<Approximation.Point> points, Window window) {

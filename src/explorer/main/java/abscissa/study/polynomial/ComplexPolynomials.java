@@ -88,8 +88,7 @@ record ComplexPolynomials(ComplexMeasure measure, int degree, Request request) {
                     quadratics.subList(3, 6),
                     report(result, "structure-p", quadratics.subList(0, 3), table)));
         }
-        return result.note(
-                        "Orthogonality without conjugation lets the zeros leave the real axis, towards where the wave decays.")
+        return result.note("Orthogonality without conjugation lets the zeros leave the real axis.")
                 .headline(() -> MeasureDrawing.integralTex("\\pi_{" + degree + "}(x)\\,x^k", measure)
                         + " = 0, \\quad k < " + degree)
                 .figure(() -> figure(zeros))

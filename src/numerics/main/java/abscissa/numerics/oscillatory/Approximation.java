@@ -13,7 +13,7 @@ import java.util.function.DoubleUnaryOperator;
  * What a method made of an oscillatory integral.
  *
  * @param real one number; likewise {@code imaginary}
- * @param evaluations of f and its derivatives
+ * @param evaluations of f and its derivatives, without those that residues take
  * @param nodes where f was evaluated; of very many, the first few thousand
  * @param paths the contours that the nodes lie on, if the method leaves the real axis along any
  * @param poles those whose residues were added

@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
  */
 record LevinRoute(OscillatoryIntegral integral, Progress progress) implements Route {
     private static final int GUARD_DIGITS = 4;
-    private static final int MOST_DOUBLINGS = 12;
+    private static final int MOST_DOUBLINGS = 9;
     private static final double FAST_ANGLE = 1000;
     private static final double[] SCATTER = {1, 1.137, 1.291, 1.473, 1.618, 1.859};
 

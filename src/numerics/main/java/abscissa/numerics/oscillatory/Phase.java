@@ -1,10 +1,13 @@
 package abscissa.numerics.oscillatory;
 
+import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Series;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.integration.Density;
+import abscissa.numerics.integration.Integrator;
 import abscissa.numerics.measure.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +42,9 @@ record Phase(Formula formula, List<Double> stationary, double size, boolean risi
         Arrays.setAll(x, j -> interval.isBounded() ? from + (to - from) * j / SAMPLES : from + j / (SAMPLES + 1.0 - j));
         x[SAMPLES] = interval.isBounded() ? to : x[SAMPLES];
         double[] values = formula.evaluate(Waves.X, Arrays.copyOf(x, interval.isBounded() ? x.length : SAMPLES / 2));
-        if (formula.isComplex() || !Arrays.stream(values).allMatch(Double::isFinite)) {
+        if (formula.isComplex()
+                || !Arrays.stream(values).allMatch(Double::isFinite)
+                || hasPole(formula, interval, values)) {
             throw new Refusal("The phase must be real and finite on the whole interval.").about("phase");
         }
         UnaryOperator<Series<Float64>> taylor = formula.function(Waves.X, Series.over(Precision.DOUBLE, 1));
@@ -59,6 +64,22 @@ record Phase(Formula formula, List<Double> stationary, double size, boolean risi
 
     boolean isLinear() {
         return formula.degree().orElse(2) <= 1;
+    }
+
+    /** Whether it soars far above its samples next to a rough point between them. */
+    private static boolean hasPole(Formula formula, Interval interval, double[] values) {
+        if (formula.roughSpots().isEmpty() || !interval.isBounded()) {
+            return false;
+        }
+        double from = interval.from().doubleValue();
+        double to = interval.to().doubleValue();
+        double largest = Arrays.stream(values).map(Math::abs).max().orElseThrow();
+        return Arrays.stream(Integrator.landmarks(
+                        formula, Density.of(Formula.of(1), interval.from(), interval.to()), Progress.NONE))
+                .filter(x -> x > from && x < to)
+                .map(x -> x + 1e-12 * (to - from))
+                .map(formula.function(Waves.X))
+                .anyMatch(value -> Math.abs(value) > 1e3 * largest);
     }
 
     private static List<Double> stationary(double[] x, double[] slopes, DoubleUnaryOperator slope) {

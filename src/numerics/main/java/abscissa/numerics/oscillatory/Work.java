@@ -45,7 +45,7 @@ final class Work<T extends Real<T>> {
     private final Map<Complex<T>, List<Complex<T>>> known = new LinkedHashMap<>();
     private final List<List<Approximation.Point>> paths = new ArrayList<>();
     private final List<Approximation.Point> poles = new ArrayList<>();
-    private int unrecorded;
+
     private OptionalDouble order = OptionalDouble.empty();
     private Optional<DoubleUnaryOperator> interpolant = Optional.empty();
 
@@ -106,9 +106,9 @@ final class Work<T extends Real<T>> {
         return slope;
     }
 
-    /** A value of f at a point that is no node. */
+    /** A value of f at a point that is no node, and is not counted. */
     Complex<T> probe(Complex<T> z) {
-        unrecorded++;
+
         return amplitude.at(z);
     }
 
@@ -140,10 +140,10 @@ final class Work<T extends Real<T>> {
         poles.add(Approximation.Point.of(pole));
     }
 
-    /** Notes the order that holds without stationary points and for the weight 1. */
+    /** Notes the order; any but 0 holds only without stationary points and for the weight 1. */
     void hasOrder(double power) {
-        boolean holds =
-                integral.stationaryPoints().isEmpty() && integral.weight().isEmpty();
+        boolean holds = power == 0
+                || integral.stationaryPoints().isEmpty() && integral.weight().isEmpty();
         order = holds ? OptionalDouble.of(power) : OptionalDouble.empty();
     }
 
@@ -157,12 +157,14 @@ final class Work<T extends Real<T>> {
                     "The method's sum would overflow, or is not finite: ask for digits (--digits), or take filon-type.");
         }
         // In double precision a part that symmetry cancels is shown as 0, and not as the rounding of the work.
-        double logNoise = asked.equals(Precision.DOUBLE) ? Waves.logSize(value) - digits - 8 : Double.NEGATIVE_INFINITY;
+        double logNoise = asked.equals(Precision.DOUBLE)
+                ? Math.max(Waves.logSize(value) - digits - 8, logTypical() - precision.digits() + 2)
+                : Double.NEGATIVE_INFINITY;
         Function<T, Numbers> rounded = part -> Numbers.of(part.log10Abs() < logNoise ? asked.zero() : asked.of(part));
         return new Approximation(
                 rounded.apply(value.re()),
                 rounded.apply(value.im()),
-                unrecorded + known.values().stream().mapToInt(List::size).sum(),
+                known.values().stream().mapToInt(List::size).sum(),
                 known.keySet().stream()
                         .limit(MOST_RECORDED)
                         .map(Approximation.Point::of)
@@ -171,6 +173,19 @@ final class Work<T extends Real<T>> {
                 List.copyOf(poles),
                 order,
                 interpolant);
+    }
+
+    /** The decimal logarithm of what the first real node could give over one wave. */
+    private double logTypical() {
+        double length = Math.min(range.half().doubleValue(), 1 / omega.magnitude());
+        return known.entrySet().stream()
+                .filter(node -> node.getKey().im().isZero()
+                        && integral.weight().isEmpty()
+                        && integral.besselOrder().isEmpty())
+                .findFirst()
+                .map(node -> Waves.logSize(amplitude.plainly(node.getKey().re())) + Math.log10(length))
+                .filter(Double::isFinite)
+                .orElse(Double.NEGATIVE_INFINITY);
     }
 
     private List<Complex<T>> sampled(Complex<T> z, int highest) {
@@ -191,7 +206,7 @@ final class Work<T extends Real<T>> {
         String node = (float) z.re().doubleValue()
                 + (height == 0 ? "" : (height > 0 ? " + " : " - ") + (float) Math.abs(height) + "i");
         String cure = height == 0
-                ? ": filon-type(nodes=gauss) takes neither ends nor derivatives."
+                ? ": filon-type(nodes=gauss) takes neither ends nor derivatives. If f would overflow, ask for digits."
                 : ": it has a pole there or would overflow. The method filon-type stays on the real axis.";
         return new Refusal((derivative ? "A derivative of f" : "f") + " has no finite value at the node x = " + node
                         + cure)

@@ -3,6 +3,7 @@ package abscissa.numerics.oscillatory;
 import static abscissa.numerics.oscillatory.Checks.assertClose;
 import static abscissa.numerics.oscillatory.Checks.truth;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.BigReal;
@@ -76,6 +77,8 @@ class AdaptiveLevinTest {
 
     @Test
     void itSaysWhyThereIsNoValue() {
+        assertThatThrownBy(() -> OscillatoryIntegral.of("1", 9).withPhase(Formula.parse("1/(x-0.3)")))
+                .hasMessageContaining("finite");
         assertThat(OscillatoryIntegral.of("1/x", 10).reference().reason()).contains("does not exist");
         assertThat(OscillatoryIntegral.of("1", 10)
                         .on(0, Double.POSITIVE_INFINITY)
