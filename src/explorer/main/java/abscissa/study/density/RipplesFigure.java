@@ -5,6 +5,7 @@ import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.rule.density.Ripples;
 import abscissa.study.Studies;
 import abscissa.study.catalogue.Field;
+import abscissa.study.catalogue.Slider;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Figure;
 import abscissa.study.figure.Grid;
@@ -16,13 +17,16 @@ import abscissa.study.figure.Style;
 import abscissa.study.figure.Trace;
 import abscissa.study.measure.MeasureDrawing;
 import abscissa.study.measure.MeasureHandles;
+import abscissa.study.result.Hint;
 import abscissa.study.result.Words;
 import abscissa.study.rule.Families;
 import abscissa.study.rule.NodeStrip;
 import abscissa.study.rule.ShownRule;
+import abscissa.study.setup.Address;
 import abscissa.study.setup.Setup;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -94,7 +98,7 @@ record RipplesFigure(Setup setup, List<RipplesStudy.Entrant> entrants, boolean m
                     crests.places().toArray(),
                     heights));
         }
-        addHandles(panel, shown);
+        addHandles(panel, entrant, drawing);
         return panel.build();
     }
 
@@ -122,41 +126,46 @@ record RipplesFigure(Setup setup, List<RipplesStudy.Entrant> entrants, boolean m
     }
 
     /** The nodes that the rule's spec gives can be dragged, and a sequence can be picked up by its first. */
-    private void addHandles(Panel.Builder panel, ShownRule shown) {
+    private void addHandles(Panel.Builder panel, RipplesStudy.Entrant entrant, MeasureDrawing drawing) {
+        ShownRule shown = entrant.shown();
         NodeStrip.addHandles(panel, setup, shown, node -> 0);
-        List<Field> specs = Studies.formOf(setup).fields(Families.ONE);
-        MeasureDrawing drawing = DensityPanel.drawingOf(entrants.get(0).measure());
-        List<Field> fields = specs.get(shown.position()).flattened().toList();
-        for (Field field : fields) {
-            List<Field> kept = field.parameter().name().equals("keep") ? field.children() : List.of();
-            for (int index = 0; index < Math.min(kept.size(), MOST_MARKERS); index++) {
-                add(
-                        panel,
+        Function<Address, Handle.Tie> tie =
+                address -> Handle.Tie.of(Handle.Part.X, address).within(drawing.from(), drawing.to());
+        List<Field> kept = field(setup, shown, "keep").map(Field::children).orElse(List.of());
+        for (int index = 0; index < Math.min(kept.size(), MOST_MARKERS); index++) {
+            double x = MeasureHandles.valueOf(kept.get(index));
+            if (Double.isFinite(x)) {
+                panel.add(Handle.of(
                         "Fixed node " + (index + 1),
-                        shown,
-                        kept.get(index),
-                        MeasureHandles.valueOf(kept.get(index)),
-                        drawing);
-            }
-            if (field.parameter().name().equals("start")) {
-                shown.rule().quantities().stream()
-                        .filter(quantity -> quantity.name().equals("sequence"))
-                        .forEach(sequence -> add(
-                                panel,
-                                "First node",
-                                shown,
-                                field,
-                                sequence.values().get(0),
-                                drawing));
+                        shown.ink(),
+                        x,
+                        0,
+                        tie.apply(kept.get(index).address())));
             }
         }
+        firstNode(setup, entrant)
+                .ifPresent(first ->
+                        panel.add(Handle.of("First node", shown.ink(), first.value(), 0, tie.apply(first.address()))));
     }
 
-    private static void add(
-            Panel.Builder panel, String name, ShownRule shown, Field field, double x, MeasureDrawing drawing) {
-        if (Double.isFinite(x)) {
-            Handle.Tie tie = Handle.Tie.of(Handle.Part.X, field.address()).within(drawing.from(), drawing.to());
-            panel.add(Handle.of(name, shown.ink(), x, 0, tie));
-        }
+    /** Where a sequence starts, if its spec has a parameter for that, whether given or not. */
+    static Optional<Hint> firstNode(Setup setup, RipplesStudy.Entrant entrant) {
+        MeasureDrawing drawing = DensityPanel.drawingOf(entrant.measure());
+        Slider support = Slider.linear(drawing.from(), drawing.to());
+        return field(setup, entrant.shown(), "start")
+                .flatMap(start -> entrant.shown().rule().quantities().stream()
+                        .filter(quantity -> quantity.name().equals("sequence"))
+                        .findFirst()
+                        .map(sequence ->
+                                new Hint(start.address(), sequence.values().get(0), support)));
+    }
+
+    private static Optional<Field> field(Setup setup, ShownRule shown, String name) {
+        return Studies.formOf(setup)
+                .fields(Families.ONE)
+                .get(shown.position())
+                .flattened()
+                .filter(field -> field.parameter().name().equals(name))
+                .findFirst();
     }
 }

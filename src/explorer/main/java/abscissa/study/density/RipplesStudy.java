@@ -96,6 +96,7 @@ public final class RipplesStudy implements Study {
                 Entrant entrant = entrant(request, families, position);
                 all.add(Optional.of(entrant));
                 describe(result, entrant);
+                RipplesFigure.firstNode(request.setup(), entrant).ifPresent(result::hint);
             } catch (Refusal refusal) {
                 // A slider passes through densities that one family cannot serve; the others stay in the picture.
                 all.add(Optional.empty());

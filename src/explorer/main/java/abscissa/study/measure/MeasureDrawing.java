@@ -59,17 +59,28 @@ public record MeasureDrawing(Measure measure, double from, double to) {
                 .toArray();
     }
 
-    /** The sum of the weight functions at the points: 0 off the support, and not finite where it is singular. */
+    /**
+     * The sum of the weight functions at the points: 0 off the support, not finite where it is singular, and at a jump
+     * the value on the higher side.
+     */
     public double[] weightAt(double[] x) {
-        double[] sum = new double[x.length];
+        double[] fromLeft = new double[x.length];
+        double[] fromRight = new double[x.length];
         for (Density density : densities()) {
             double low = density.from().doubleValue();
             double high = density.to().doubleValue();
             double[] values = density.weight().evaluate("x", x);
             for (int index = 0; index < x.length; index++) {
-                sum[index] += x[index] >= low && x[index] <= high ? values[index] : 0;
+                fromLeft[index] += x[index] > low && x[index] <= high ? values[index] : 0;
+                fromRight[index] += x[index] >= low && x[index] < high ? values[index] : 0;
             }
         }
+        double[] sum = new double[x.length];
+        Arrays.setAll(
+                sum,
+                index -> Math.abs(fromLeft[index]) >= Math.abs(fromRight[index]) || Double.isNaN(fromLeft[index])
+                        ? fromLeft[index]
+                        : fromRight[index]);
         return sum;
     }
 

@@ -9,6 +9,7 @@ import abscissa.study.Runs;
 import abscissa.study.figure.Handle;
 import abscissa.study.figure.Panel;
 import abscissa.study.result.Result;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +47,15 @@ class DensityStudiesTest {
         assertThat(handles(pieces, "ripples-2")).containsExactly("First node");
         assertThat(handles(Runs.of("remez 'abs(x)' --measure 'normal(0,0.3,-1,1)' --degree 2"), "density"))
                 .containsExactly("Left end", "Right end", "Peak");
+    }
+
+    @Test
+    void atAJumpTheDrawnErrorStaysWithinTheLevel() {
+        Result result = Runs.of("remez '1/(1+25x^2)' --measure 'piecewise([-1,-0.67,0.42,1],[1+x,2,0.3])' --degree 3");
+        double[] drawn =
+                Runs.trace(Runs.panel(result, "weighted"), "Best for ρ").y();
+        assertThat(Arrays.stream(drawn).map(Math::abs).max().orElseThrow())
+                .isCloseTo(Runs.number(result, "error"), withinPercentage(1e-9));
     }
 
     @Test

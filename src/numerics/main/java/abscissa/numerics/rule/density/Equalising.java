@@ -115,9 +115,8 @@ record Equalising<T extends Real<T>>(Landscape<T> landscape, List<T> fixed, Prog
                 * landscape.profile().to().minus(landscape.profile().from()).doubleValue();
         if (fixed.stream().anyMatch(old -> old.minus(node).magnitude() < near)) {
             double place = node.magnitude() < near ? 0 : node.doubleValue();
-            throw new Refusal(
-                    "The best new node would coincide with the old one at " + Digits.text(place)
-                            + ", as it does at the centre of a symmetric density. Add another number of nodes at a time, or use leja.");
+            throw new Refusal("The best new node would coincide with the old one at " + Digits.text(place)
+                    + ": the highest ripples are equal already. Try another step, or leja.");
         }
     }
 }
