@@ -58,16 +58,18 @@ record Course<T extends Real<T>>(
 
     private static String name(Chosen<FormRule> chosen) {
         List<FormRule.End> ends = chosen.value().ends();
+        boolean atEnd = ends.size() == 1 && ends.get(0).at().isEmpty();
+        String side = !atEnd ? "" : ends.get(0).left() ? "Left " : "Right ";
         String place = ends.size() != 1
                 ? ""
                 : ends.get(0)
                         .at()
                         .map(at -> " at " + Words.number(at.doubleValue(), 4))
-                        .orElse(ends.get(0).left() ? ", left" : ", right");
+                        .orElse("");
         String orders = ends.stream()
                 .map(end -> Integer.toString(end.multiplicity()))
                 .collect(Collectors.joining(", ", " (", ")"));
-        return chosen.entry().title() + place + (chosen.value().hasMultipleNode() ? orders : "");
+        return side + chosen.entry().title() + place + (chosen.value().hasMultipleNode() ? orders : "");
     }
 
     Ink ink() {

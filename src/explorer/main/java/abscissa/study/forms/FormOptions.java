@@ -29,7 +29,7 @@ final class FormOptions {
     static final Parameter<Exact> LEFT_NODE = node("a", "Node a", "At or below the spectrum; λ min when left out.");
     static final Parameter<Exact> RIGHT_NODE = node("b", "Node b", "At or above the spectrum; λ max when left out.");
 
-    static final Kind<FormRule> RULES = Kind.closed("rule for a form", "form-rules", FormOptions::entries);
+    static final Kind<FormRule> RULES = Kind.closed("rule", "form-rules", FormOptions::entries);
 
     static final Parameter<Formula> FUNCTION = Parameter.of(
                     "f", "Function f(x)", Types.formulaIn("x").map(FormOptions::real), "The function of the matrix.")

@@ -14,6 +14,8 @@ import abscissa.study.matrix.Interim;
 import abscissa.study.result.Result;
 import abscissa.study.result.Table;
 import abscissa.study.result.Words;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 
@@ -127,8 +129,8 @@ final class FormRun<T extends Real<T>> {
                     width.signum() <= 0 || width.doubleValue() < findings.floor()
                             ? "After " + Words.count(done, "step") + " the bounds agree to rounding."
                             : Words.count(done, "step") + " put the value between "
-                                    + Words.number(bracket.get().least().toBigDecimal(), digits) + " and "
-                                    + Words.number(bracket.get().greatest().toBigDecimal(), digits) + ".",
+                                    + rounded(bracket.get().least(), digits, RoundingMode.FLOOR) + " and "
+                                    + rounded(bracket.get().greatest(), digits, RoundingMode.CEILING) + ".",
                     Ink.FOREGROUND);
         }
         if (!projection.isExactAt(done)) {
@@ -148,6 +150,11 @@ final class FormRun<T extends Real<T>> {
         }
     }
 
+    /** A bound is rounded outwards, so that it stays one. */
+    private String rounded(T bound, int digits, RoundingMode outwards) {
+        return Words.number(bound.toBigDecimal().round(new MathContext(digits, outwards)), digits);
+    }
+
     private void addSides(Result.Builder result, Findings<T> findings, Side side, String opening) {
         List<String> labels = findings.courses().stream()
                 .filter(course -> course.side() == side && course.failure().isEmpty())
@@ -155,7 +162,7 @@ final class FormRun<T extends Real<T>> {
                 .toList();
         if (!labels.isEmpty()) {
             result.note((labels.size() == 1 ? opening.replaceFirst("s([:,])", "$1") : opening)
-                    + String.join("; ", labels) + ".");
+                    + String.join(", ", labels) + ".");
         }
     }
 }

@@ -65,7 +65,7 @@ public final class FormStudy implements Study {
         Setup usual = Setup.of(name())
                 .with("matrix", "poisson(16)")
                 .with("f", "1/x")
-                .with("u", "unit(120)")
+                .with("u", "normalized(random(1))")
                 .with(Setup.VIEW, view.name());
         return view.equals(BOUNDS)
                 ? usual.with("steps", "20").with("rule", "gauss", "radau(end=left)", "radau(end=right)", "lobatto")

@@ -9,7 +9,7 @@ import abscissa.study.result.Result;
 
 /** A way from the pair u, v to quadrature rules. */
 interface Method {
-    Kind<Method> KIND = Kind.closed("method for a form", "form-methods", Methods::entries);
+    Kind<Method> KIND = Kind.closed("method", "form-methods", Methods::entries);
 
     <T extends Real<T>> Started<T> start(Pair<T> pair);
 

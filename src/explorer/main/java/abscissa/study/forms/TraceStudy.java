@@ -47,7 +47,7 @@ public final class TraceStudy implements Study {
                 .with("matrix", "poisson(16)")
                 .with("f", "log(x)")
                 .with("probe", "hutchinson(200)")
-                .with("steps", "5")
+                .with("steps", "12")
                 .with("rule", "gauss", "radau(end=left)")
                 .with(Setup.VIEW, view.name());
     }

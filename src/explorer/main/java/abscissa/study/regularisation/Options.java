@@ -40,7 +40,7 @@ final class Options {
             .upTo(11);
     static final Parameter<Integer> STEPS = Parameter.of(
                     "steps", "Steps K", Types.whole(1, GolubKahan.STEP_LIMIT), "Golub-Kahan steps for the bounds.")
-            .sliding(1, 30);
+            .sliding(Slider.log(1, 120));
     static final Parameter<Exact> NOISE = Parameter.of(
                     "noise",
                     "Noise E",

@@ -61,15 +61,14 @@ public final class TikhonovStudy implements Study {
     public Setup example(View view) {
         Setup usual = Setup.of(name())
                 .with("matrix", "phillips(100)")
-                .with("noise", "1e-2")
+                .with("noise", "0.1")
                 .with(Setup.VIEW, view.name());
         if (view.equals(CHOICES)) {
-            return usual.with("noise", "1e-1")
-                    .with("choose", "optimal", "discrepancy", "gcv", "l-curve", "quasi-optimality");
+            return usual.with("choose", "optimal", "discrepancy", "gcv", "l-curve", "quasi-optimality");
         }
         return view.equals(CRITERIA)
-                ? usual.with("steps", "14").with("choose", "gcv")
-                : usual.with("steps", "6").with("choose", "l-curve");
+                ? usual.with("steps", "10").with("choose", "gcv")
+                : usual.with("steps", "4").with("choose", "l-curve");
     }
 
     @Override
