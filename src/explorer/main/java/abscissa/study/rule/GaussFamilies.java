@@ -52,7 +52,7 @@ public final class GaussFamilies implements Families {
                 .tex("\\int f \\, d\\lambda \\approx \\sum_{k=1}^{n} w_k f(x_k), \\quad \\pi_n(x_k) = 0")
                 .citing("Golub and Welsch 1969; Glaser, Liu and Rokhlin 2007")
                 .taking(method)
-                .making(given -> Gauss.family(given.get(method)));
+                .making(given -> Gauss.family(given.get(method)).orComplex());
     }
 
     private static Entry<Family> radau() {

@@ -112,6 +112,12 @@ class OscillatoryMeasureTest {
     }
 
     @Test
+    void aCallerThatNeedsRealNodesGetsNoComplexRule() {
+        assertThatThrownBy(() -> Gauss.family().rule(OscillatoryMeasure.fourier(2), 4, Precision.DOUBLE, Progress.NONE))
+                .hasMessageContaining("complex");
+    }
+
+    @Test
     void longWorkCanBeCancelled() {
         AtomicInteger reports = new AtomicInteger();
         Progress impatient = fraction -> {
@@ -119,7 +125,8 @@ class OscillatoryMeasureTest {
                 throw new CancellationException();
             }
         };
-        assertThatThrownBy(() -> Gauss.family().rule(OscillatoryMeasure.of(77), 300, Precision.DOUBLE, impatient))
+        assertThatThrownBy(() ->
+                        Gauss.family().orComplex().rule(OscillatoryMeasure.of(77), 300, Precision.DOUBLE, impatient))
                 .isInstanceOf(CancellationException.class);
     }
 

@@ -32,8 +32,11 @@ public final class Gauss implements Family {
 
     private final Method method;
 
-    private Gauss(Method method) {
+    private final boolean takesComplex;
+
+    private Gauss(Method method, boolean takesComplex) {
         this.method = method;
+        this.takesComplex = takesComplex;
     }
 
     public static Gauss family() {
@@ -41,17 +44,22 @@ public final class Gauss implements Family {
     }
 
     public static Gauss family(Method method) {
-        return new Gauss(method);
+        return new Gauss(method, false);
     }
 
-    /** The n-point rule in double precision. */
+    /** This family for complex measures too. Without this it refuses them, so a caller can rely on real nodes. */
+    public Gauss orComplex() {
+        return new Gauss(method, true);
+    }
+
+    /** The n-point rule in double precision, which is complex for a complex measure. */
     public static Rule rule(Measure measure, int n) {
-        return family().rule(measure, n, Precision.DOUBLE, Progress.NONE);
+        return family().orComplex().rule(measure, n, Precision.DOUBLE, Progress.NONE);
     }
 
     @Override
     public Rule rule(Measure measure, int n, Precision<?> precision, Progress progress) {
-        if (measure instanceof ComplexMeasure complex) {
+        if (takesComplex && measure instanceof ComplexMeasure complex) {
             Working.checkSize("complex Gauss", n, 1, ComplexSpectrum.MOST_NODES);
             return ofComplex(complex.gaussPoints(n, precision.digits() + 1, progress), precision);
         }
