@@ -39,7 +39,7 @@ record Curve(int position, String key, String label, Bound.Placed placed, Estima
                     || problem.extremes().ready().isPresent()) {
                 Bound.Placed placed =
                         chosen.value().placed(() -> problem.extremes().get(progress), plan.delay());
-                Estimates estimates = run.history().follow(Options.blaming(Options.BOUND, placed::method), progress);
+                Estimates estimates = run.history().follow(Options.BOUND.blamed(placed::method), progress);
                 String key = chosen.entry().name() + (count == 1 ? "" : "-" + count);
                 curves.add(new Curve(
                         position,

@@ -1,6 +1,5 @@
 package abscissa.study.cg;
 
-import abscissa.numerics.Refusal;
 import abscissa.study.catalogue.Arguments;
 import abscissa.study.catalogue.Chosen;
 import abscissa.study.catalogue.Parameter;
@@ -12,7 +11,6 @@ import abscissa.study.matrix.Preconditioners;
 import abscissa.study.matrix.Vectors;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** The options of the cg study. */
 final class Options {
@@ -109,14 +107,5 @@ final class Options {
             return Optional.of("The euclidean bound holds only without a preconditioner.");
         }
         return Optional.empty();
-    }
-
-    /** Computes something that depends on one option alone, and blames a refusal on that. */
-    static <V> V blaming(Parameter<?> option, Supplier<V> computation) {
-        try {
-            return computation.get();
-        } catch (Refusal refusal) {
-            throw refusal.about(option.name());
-        }
     }
 }

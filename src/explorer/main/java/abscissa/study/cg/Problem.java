@@ -37,8 +37,7 @@ final class Problem<T extends Real<T>> {
         RealVector<T> rightSide = given.map(matrix.entries()::times)
                 .orElseGet(() -> vector(matrix, request, Options.RIGHT_SIDE, "The right-hand side"));
         RealVector<T> start = vector(matrix, request, Options.START, "The starting vector");
-        operator = Options.blaming(
-                Preconditioners.OPTION,
+        operator = Preconditioners.OPTION.blamed(
                 () -> matrix.preconditionedBy(request.get(Preconditioners.OPTION), request.watcher()));
         system = new LinearSystem<>(
                 matrix.entries(), operator.factor().map(LinearSystem.Preconditioning::of), rightSide, start);
@@ -59,8 +58,7 @@ final class Problem<T extends Real<T>> {
                 .identity(List.of(
                         Matrices.OPTION, Preconditioners.OPTION, Options.RIGHT_SIDE, Options.SOLUTION, Options.START));
         return KEPT.get(key + "\n" + precision + precision.digits(), () -> {
-            DefiniteMatrix<?> matrix = Options.blaming(
-                    Matrices.OPTION,
+            DefiniteMatrix<?> matrix = Matrices.OPTION.blamed(
                     () -> DefiniteMatrix.of(request.get(Matrices.OPTION), precision, request.watcher()));
             return make(matrix, request);
         });
@@ -72,8 +70,7 @@ final class Problem<T extends Real<T>> {
 
     private static <T extends Real<T>> RealVector<T> vector(
             DefiniteMatrix<T> matrix, Request request, Parameter<Chosen<GivenVector>> option, String name) {
-        return Options.blaming(
-                option,
+        return option.blamed(
                 () -> request.get(option).value().of(matrix.order(), matrix.entries(), name, request.watcher()));
     }
 

@@ -57,9 +57,9 @@ final class Runner<T extends Real<T>> {
             watcher.offer(() -> frame.apply(soFar));
             shown = soFar.steps();
         }
-        Options.blaming(Matrices.OPTION, () -> problem.solution().get(watcher));
+        Matrices.OPTION.blamed(() -> problem.solution().get(watcher));
         if (plan.needsSpectrum()) {
-            Options.blaming(Matrices.OPTION, () -> problem.extremes().get(watcher));
+            Matrices.OPTION.blamed(() -> problem.extremes().get(watcher));
         }
         Finish<T> finish = iterate(plan, wanted, shown);
         return problem.runs()
@@ -75,11 +75,9 @@ final class Runner<T extends Real<T>> {
                 .value()
                 .placed(() -> problem.extremes().get(watcher), plan.delay())
                 .method();
-        List<BooleanSupplier> tests = Options.blaming(
-                Options.STOP,
-                () -> plan.stops().stream()
-                        .map(stop -> stop.rule().apply(first).watch(iteration, watcher))
-                        .toList());
+        List<BooleanSupplier> tests = Options.STOP.blamed(() -> plan.stops().stream()
+                .map(stop -> stop.rule().apply(first).watch(iteration, watcher))
+                .toList());
         Recorder<T> recorder = new Recorder<>(
                 iteration,
                 problem.matrix().entries(),
@@ -89,7 +87,7 @@ final class Runner<T extends Real<T>> {
         recorder.take();
         while (iteration.steps() < plan.mostSteps()) {
             watcher.report(plan.fixedLength() ? (double) iteration.steps() / plan.mostSteps() : Double.NaN);
-            if (!Options.blaming(Matrices.OPTION, iteration::advance)) {
+            if (!Matrices.OPTION.blamed(iteration::advance)) {
                 boolean spent = !iteration.residualNorm().isZero()
                         && plan.rounding() != CgIteration.Rounding.PLAIN
                         && iteration.steps() == problem.matrix().order();

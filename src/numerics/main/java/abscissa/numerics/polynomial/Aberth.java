@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Polishes all zeros of a polynomial together, by the iteration of Ehrlich (1967) and Aberth (1973). */
 public final class Aberth {
@@ -32,6 +33,7 @@ public final class Aberth {
         boolean[] settled = new boolean[zeros.size()];
         double[] lastStep = new double[zeros.size()];
         Arrays.fill(lastStep, Double.POSITIVE_INFINITY);
+        int[] stalls = new int[zeros.size()];
         int open = zeros.size();
         for (int sweep = 0; open > 0; sweep++) {
             if (sweep == MOST_SWEEPS + 4 * digits) {
@@ -43,14 +45,23 @@ public final class Aberth {
                     Complex<T> step = step(newtonStep.apply(zeros.get(j)), zeros, j);
                     zeros.set(j, zeros.get(j).minus(step));
                     double size = Math.max(step.re().log10Abs(), step.im().log10Abs()) - logRadius;
-                    // Steps that are tiny and no longer shrink are rounding.
-                    settled[j] = size < 2 - digits || size < -digits / 3.0 && size >= lastStep[j];
+                    // Steps that are tiny and no longer shrink are rounding, unless a cluster is still being parted.
+                    boolean stalled = size < -digits / 3.0 && size >= lastStep[j];
+                    settled[j] = size < 2 - digits
+                            || stalled && (++stalls[j] > digits || isAlone(zeros, j, size + logRadius));
                     lastStep[j] = size;
                     open -= settled[j] ? 1 : 0;
                 }
             }
         }
         return zeros;
+    }
+
+    /** Whether every other zero is thousands of steps away. */
+    private static <T extends Real<T>> boolean isAlone(List<Complex<T>> zeros, int index, double logStep) {
+        return IntStream.range(0, zeros.size())
+                .allMatch(other -> other == index
+                        || zeros.get(other).minus(zeros.get(index)).modulus().log10Abs() > logStep + 3);
     }
 
     /** The decimal logarithm of the greatest modulus; 0 if all points are 0. */
