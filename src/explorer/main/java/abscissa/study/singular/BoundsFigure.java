@@ -69,9 +69,10 @@ final class BoundsFigure {
                 ? List.of(Contour.Outline.ELLIPSE)
                 : contours.stream().map(Contour::outline).toList();
         for (Contour.Outline outline : outlines) {
+            Ink ink = Ink.series(outlines.indexOf(outline));
             CURVES.get(
-                            List.of(problem.ruleKey(), problem.function(), problem.pole(), outline, last),
-                            () -> traces(outline, last))
+                            List.of(problem.ruleKey(), problem.function(), problem.pole(), outline, ink, last),
+                            () -> traces(outline, ink, last))
                     .forEach(panel::add);
         }
         double widest = outlines.stream()
@@ -99,8 +100,8 @@ final class BoundsFigure {
             Contour contour = contours.get(index);
             double rho = contour.rho().doubleValue();
             double height = logs(contour.outline(), rho).get(0);
-            if (Double.isFinite(height)) {
-                Ink ink = contour.outline().ink();
+            if (Double.isFinite(height) && rho < contour.outline().widest(obstacles)) {
+                Ink ink = Ink.series(index);
                 panel.add(IntegrandPanel.point("", Style.markers(ink), rho, height))
                         .add(Handle.of(
                                 "ρ of the " + contour.outline().word(),
@@ -125,7 +126,7 @@ final class BoundsFigure {
                 .reduce(Math.max(last, 1.05), Math::max);
     }
 
-    private List<Trace> traces(Contour.Outline outline, double last) {
+    private List<Trace> traces(Contour.Outline outline, Ink ink, double last) {
         double end = Math.min(last, 1 + 0.995 * (outline.widest(obstacles) - 1));
         if (end <= LEAST_RHO) {
             return List.of();
@@ -142,8 +143,7 @@ final class BoundsFigure {
             // The norm is the bound for f = 1: there it takes the bound's place, and elsewhere it is no bound.
             int hidden = outline.keys().size() > 1 && problem.function().equals(Formula.of(1)) ? 0 : LINES.size() - 1;
             if (key != hidden && Arrays.stream(logs).anyMatch(Double::isFinite)) {
-                traces.add(Trace.of(
-                        outline.keys().get(key), Style.line(outline.ink()).with(LINES.get(key)), rhos, logs));
+                traces.add(Trace.of(outline.keys().get(key), Style.line(ink).with(LINES.get(key)), rhos, logs));
             }
         }
         return traces;
@@ -169,7 +169,7 @@ final class BoundsFigure {
             double rho = contour.rho().doubleValue();
             panel.add(Trace.of(
                     outline.word(),
-                    Style.line(outline.ink()),
+                    Style.line(Ink.series(contours.indexOf(contour))),
                     Arrays.stream(angles)
                             .map(angle -> outline.halfAxis(rho, 1) * Math.cos(angle))
                             .toArray(),

@@ -8,6 +8,7 @@ import abscissa.numerics.singular.ContourBounds;
 import abscissa.numerics.singular.Remainder;
 import abscissa.study.Request;
 import abscissa.study.catalogue.Chosen;
+import abscissa.study.figure.Ink;
 import abscissa.study.result.Result;
 import abscissa.study.result.Words;
 import java.util.List;
@@ -34,7 +35,7 @@ record BoundsReport(Request request, PoleProblem problem, Optional<Remainder> re
             for (int index = 0; index < values.size(); index++) {
                 result.number(outline.keys().get(index), Verdict.shown(values.get(index), request.precision()));
             }
-            describe(result, chosen.value(), values.get(0));
+            describe(result, chosen.value(), values.get(0), Ink.series(contours.indexOf(chosen)));
         }
     }
 
@@ -50,7 +51,7 @@ record BoundsReport(Request request, PoleProblem problem, Optional<Remainder> re
         return objection.isEmpty();
     }
 
-    private void describe(Result.Builder result, Contour contour, BigReal bound) {
+    private void describe(Result.Builder result, Contour contour, BigReal bound, Ink ink) {
         Contour.Outline outline = contour.outline();
         String name =
                 "the " + outline.word() + " ρ = " + Words.number(contour.rho().doubleValue());
@@ -71,7 +72,7 @@ record BoundsReport(Request request, PoleProblem problem, Optional<Remainder> re
             result.note(
                     "If f is analytic within " + name + ", the error is at most " + Verdict.inWords(bound)
                             + (rounded ? ", apart from rounding." : "."),
-                    outline.ink());
+                    ink);
         }
     }
 }

@@ -13,7 +13,6 @@ import abscissa.study.catalogue.Kind;
 import abscissa.study.catalogue.Parameter;
 import abscissa.study.catalogue.Slider;
 import abscissa.study.catalogue.Types;
-import abscissa.study.figure.Ink;
 import java.util.List;
 
 /** A contour about [-1, 1] that bounds the error. */
@@ -22,7 +21,7 @@ record Contour(Outline outline, Exact rho) {
 
     /** A shape of contour. */
     enum Outline {
-        CIRCLE(Ink.SERIES_5, List.of("circle")) {
+        CIRCLE(List.of("circle")) {
             @Override
             List<BigReal> bounds(ContourBounds<?> bounds, Formula function, Pole pole, Exact rho) {
                 return List.of(bounds.circle(function, pole, rho));
@@ -38,7 +37,7 @@ record Contour(Outline outline, Exact rho) {
                 return rho;
             }
         },
-        ELLIPSE(Ink.SERIES_1, List.of("ellipse", "ellipse-split", "ellipse-closed", "ellipse-norm")) {
+        ELLIPSE(List.of("ellipse", "ellipse-split", "ellipse-closed", "ellipse-norm")) {
             @Override
             List<BigReal> bounds(ContourBounds<?> bounds, Formula function, Pole pole, Exact rho) {
                 ContourBounds.Ellipse found = bounds.ellipse(function, pole, rho);
@@ -56,11 +55,9 @@ record Contour(Outline outline, Exact rho) {
             }
         };
 
-        private final Ink ink;
         private final List<String> keys;
 
-        Outline(Ink ink, List<String> keys) {
-            this.ink = ink;
+        Outline(List<String> keys) {
             this.keys = keys;
         }
 
@@ -72,10 +69,6 @@ record Contour(Outline outline, Exact rho) {
 
         /** Half the width for the sign 1, and half the height for -1. */
         abstract double halfAxis(double rho, int sign);
-
-        Ink ink() {
-            return ink;
-        }
 
         /** Its keys in a result. The first is its name, and holds the sharpest bound. */
         List<String> keys() {

@@ -43,12 +43,12 @@ final class Options {
             .byDefault("subtract")
             .unfitWhen((method, others) -> objection(method.value(), others));
 
-    /** It has no default of its own, since that depends on the kernel. */
     static final Parameter<Chosen<Family>> RULE = Parameter.of(
                     "rule",
                     "Rule",
                     Types.specOf(Families.KIND),
-                    "The rule for the smooth part; gauss when left out, or clenshaw-curtis for log-cauchy.")
+                    "The rule for the smooth part. For log-cauchy it is clenshaw-curtis, also when left out.")
+            .byDefault("gauss")
             .unfitWhen((family, others) -> others.get(KERNEL)
                     .value()
                     .objection(family.value())

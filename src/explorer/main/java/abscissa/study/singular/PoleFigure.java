@@ -166,7 +166,14 @@ final class PoleFigure {
 
     private Panel integrand() {
         double[] x = IntegrandPanel.samples(drawing.from(), drawing.to(), at, 200);
-        double height = IntegrandPanel.height(integrandAt(Grid.even(drawing.from(), drawing.to(), 200)));
+        // The tails of a weight would set the scale far too low.
+        double[] even = Grid.even(drawing.from(), drawing.to(), 200);
+        double[] weight = drawing.weightAt(even);
+        double faint = drawing.height() / 20;
+        double height = IntegrandPanel.height(integrandAt(IntStream.range(0, even.length)
+                .filter(index -> weight[index] >= faint)
+                .mapToDouble(index -> even[index])
+                .toArray()));
         double[] y = IntegrandPanel.clipped(integrandAt(x), height);
         boolean negative = Arrays.stream(y).anyMatch(value -> value < 0);
         Panel.Builder panel = Panel.named("integrand", "The integrand")

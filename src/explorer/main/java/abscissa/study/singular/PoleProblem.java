@@ -11,14 +11,13 @@ import abscissa.numerics.singular.Pole;
 import abscissa.numerics.singular.Subtraction;
 import abscissa.study.Request;
 import abscissa.study.catalogue.Chosen;
-import abscissa.study.rule.Families;
 import abscissa.study.rule.Rules;
 import java.util.List;
 
 /** An integrand, a measure, a rule and a pole, as a request gives them. */
 record PoleProblem(Formula function, Chosen<Measure> measure, Chosen<Family> family, int n, Pole pole) {
     static PoleProblem of(Request request, Pole pole) {
-        Chosen<Family> family = request.find(Options.RULE).orElseGet(() -> request.get(Families.ONE));
+        Chosen<Family> family = request.get(Options.RULE);
         int n = Rules.size(family.value(), request);
         if (n > Subtraction.MOST_ROWS) {
             throw Refusal.pastLimit("The nodes of a rule for a principal value", n, Subtraction.MOST_ROWS)

@@ -19,11 +19,13 @@ import abscissa.study.figure.Trace;
 import abscissa.study.measure.MeasureDrawing;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -81,7 +83,12 @@ final class PoleSweep {
         }
         truth = chooseTruth(problem.function(), Math.max(rule.size(), rule.polynomialDegree() / 2), progress);
         double[] places = places(rule);
-        curves = traces(places, places, progress);
+        List<Trace> found = new ArrayList<>(traces(places, places, this::partsNear, progress));
+        // The interpolant's error depends on the finite parts themselves, which are known on the grid alone.
+        if (interpolated) {
+            found.set(0, traces(grid, grid, this::partsNear, progress).get(0));
+        }
+        curves = List.copyOf(found);
     }
 
     static PoleSweep of(PoleProblem problem, MeasureDrawing drawing, Progress progress) {
@@ -102,12 +109,12 @@ final class PoleSweep {
             double[] distances = Arrays.stream(Grid.even(-14, 0, CLOSE_POINTS))
                     .map(power -> reach * Math.pow(10, power))
                     .toArray();
+            double[] places = Arrays.stream(distances)
+                    .map(distance -> node + side * distance)
+                    .toArray();
+            Map<Double, Optional<Numbers>> known = new HashMap<>();
             return traces(
-                    distances,
-                    Arrays.stream(distances)
-                            .map(distance -> node + side * distance)
-                            .toArray(),
-                    progress);
+                    distances, places, at -> known.computeIfAbsent(at, place -> roughParts(place, progress)), progress);
         });
     }
 
@@ -143,9 +150,11 @@ final class PoleSweep {
                 .toArray();
     }
 
-    private List<Trace> traces(double[] x, double[] places, Progress progress) {
-        List<DoubleDouble> truths =
-                Arrays.stream(places).mapToObj(at -> value(truth, at, progress)).toList();
+    private List<Trace> traces(
+            double[] x, double[] places, DoubleFunction<Optional<Numbers>> partsAt, Progress progress) {
+        List<DoubleDouble> truths = Arrays.stream(places)
+                .mapToObj(at -> value(truth, at, partsAt, progress))
+                .toList();
         List<Trace> traces = new ArrayList<>();
         methods.forEach((method, prepared) -> {
             double[] errors = new double[places.length];
@@ -154,7 +163,7 @@ final class PoleSweep {
                     index -> Math.max(
                             least(),
                             truths.get(index)
-                                    .minus(value(prepared, places[index], progress)
+                                    .minus(value(prepared, places[index], partsAt, progress)
                                             .doubleValue())
                                     .magnitude()));
             traces.add(Trace.of(method.label(), Style.line(method.ink()), x, errors));
@@ -173,12 +182,13 @@ final class PoleSweep {
             PoleMethod fine = Subtraction.stable(function, drawing.measure(), rule, Precision.DOUBLE);
             if (coarse != null) {
                 PoleMethod before = coarse;
-                size = median(probes, at -> value(fine, at, progress).magnitude());
+                size = median(
+                        probes, at -> value(fine, at, this::partsNear, progress).magnitude());
                 size = size > 0 ? size : 1;
                 doubt = median(
                         probes,
-                        at -> value(fine, at, progress)
-                                .minus(value(before, at, progress))
+                        at -> value(fine, at, this::partsNear, progress)
+                                .minus(value(before, at, this::partsNear, progress))
                                 .magnitude());
                 if (!isDoubtful() || 2 * nodes > LARGEST_TRUTH) {
                     return fine;
@@ -197,9 +207,14 @@ final class PoleSweep {
         return values.length == 0 ? 0 : values[values.length / 2];
     }
 
-    private DoubleDouble value(PoleMethod method, double at, Progress progress) {
+    private Optional<Numbers> partsNear(double at) {
         int nearest = (int) Math.round((at - grid[0]) / (grid[1] - grid[0]));
-        Optional<Numbers> ofWeight = parts.get(Math.max(0, Math.min(GRID - 1, nearest)));
+        return parts.get(Math.max(0, Math.min(GRID - 1, nearest)));
+    }
+
+    private DoubleDouble value(
+            PoleMethod method, double at, DoubleFunction<Optional<Numbers>> partsAt, Progress progress) {
+        Optional<Numbers> ofWeight = partsAt.apply(at);
         try {
             if (ofWeight.isPresent()) {
                 return method.sum(Pole.hadamard(at, order), digits -> ofWeight.get(), progress)

@@ -62,9 +62,10 @@ public final class SingularStudy implements Study {
         if (view.equals(WAVE)) {
             return setup.with("kernel", "log-cauchy(t=0.5, alpha=-0.4, omega=40)")
                     .with("n", "5")
+                    .with("rule", "clenshaw-curtis")
                     .with(Setup.VIEW, view.name());
         }
-        setup = setup.with("kernel", "hadamard(t=0.3, m=1)").with("n", "7").with("rule", "gauss");
+        setup = setup.with("kernel", "hadamard(t=0.3, m=1)").with("n", "7");
         return view.equals(POLE)
                 ? setup
                 : setup.with("n", "4")

@@ -10,6 +10,7 @@ import abscissa.study.catalogue.Memo;
 import abscissa.study.figure.Ink;
 import abscissa.study.polynomial.Rounded;
 import abscissa.study.result.Result;
+import abscissa.study.result.Table;
 import abscissa.study.result.Words;
 import java.util.List;
 import java.util.function.Supplier;
@@ -84,6 +85,17 @@ record Verdict(Complex<BigReal> value, Complex<BigReal> reference, String failur
         } else {
             result.note(sum + ".", ink).warning(failure + " Without a reference there is no error to show.");
         }
+    }
+
+    /** The real and the imaginary parts, as two rows. */
+    Table table() {
+        return Table.named("Real and imaginary part")
+                .with("sum", Rounded.numbers(List.of(value.re(), value.im()), precision))
+                .with(
+                        "reference",
+                        Rounded.numbers(
+                                List.of(reference.re(), failure.isEmpty() ? reference.im() : reference.re()),
+                                precision));
     }
 
     static String inWords(Real<?> value) {

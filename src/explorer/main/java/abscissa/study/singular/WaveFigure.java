@@ -224,7 +224,7 @@ final class WaveFigure {
                         DoubleStream.of(0))
                 .flatMapToDouble(part -> part)
                 .toArray();
-        Panel.Builder panel = Panel.named("contour", "The contour, with the nodes on its rays")
+        Panel.Builder panel = Panel.named("contour", "The contour and its nodes")
                 .axes(
                         Axis.linear("Re z").between(-1.15, 1.15),
                         Axis.linear("Im z").between(-0.2, RAY_HEIGHT))

@@ -56,8 +56,8 @@ record WaveKernel(LogCauchy kernel) implements Kernel {
         Method method = request.get(Options.METHOD).value();
         int n = request.get(Options.SIZE);
 
-        if (method.usesRule()) {
-            Options.refuse(request.find(Options.RULE).flatMap(family -> objection(family.value())), Options.RULE);
+        if (method.usesRule() && request.arguments().isGiven(Options.RULE)) {
+            Options.refuse(objection(request.get(Options.RULE).value()), Options.RULE);
         }
         Verdict verdict = verdict(request, kernel, n);
         Result.Builder result = Result.builder();
@@ -72,6 +72,8 @@ record WaveKernel(LogCauchy kernel) implements Kernel {
         if (request.arguments().isGiven(Options.TABLE_FREQUENCIES)
                 || request.arguments().isGiven(Options.TABLE_SIZES)) {
             addTable(result, request);
+        } else if (request.watcher().wantsFigure()) {
+            result.table(verdict.table());
         }
         if (request.view().equals(SingularStudy.BOUNDS)) {
             objectionToBounds().ifPresent(result::warning);
