@@ -71,7 +71,7 @@ public final class ZeroPanels {
                         "polynomial",
                         "The " + name + (damped ? " times w^(1/" + Words.number(power) + ")" : "")
                                 + ", scaled, and the multiplicities of its zeros")
-                .axes(Axis.linear("x").linked("x"), Axis.linear("π(x)").between(-1.15, 1.15));
+                .axes(Axis.linear("x").linked("x"), Axis.linear("π(x)").between(-1.4, 1.4));
         scene.chebyshevInterval()
                 .map(interval -> scaled(scene.chebyshevZeros(interval), x, logFactors))
                 .ifPresent(y -> panel.add(Trace.of(CHEBYSHEV, Style.dashed(Ink.MUTED), x, y)));
@@ -84,7 +84,7 @@ public final class ZeroPanels {
         return panel.build();
     }
 
-    /** The monic polynomial with these roots times the factors, over its largest size. */
+    /** The monic polynomial with these roots times the factors, over its highest swing; the ends may leave the panel. */
     private static double[] scaled(double[] roots, double[] x, double[] logFactors) {
         double[] logs = logFactors.clone();
         double[] signs = Grid.constant(1, x.length);
@@ -94,9 +94,14 @@ public final class ZeroPanels {
                 signs[j] *= Math.signum(x[j] - root);
             }
         }
-        double largest = DoubleStream.of(logs).filter(Double::isFinite).max().orElse(0);
+        double largest = IntStream.range(0, x.length)
+                .filter(j -> roots.length == 1 || (x[j] > roots[0] && x[j] < roots[roots.length - 1]))
+                .mapToDouble(j -> logs[j])
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
         return IntStream.range(0, x.length)
-                .mapToDouble(j -> signs[j] * Math.exp(logs[j] - largest))
+                .mapToDouble(j -> signs[j] * Math.exp(Math.min(logs[j] - largest, 10)))
                 .toArray();
     }
 
