@@ -27,7 +27,7 @@ record SolutionFigure(Fredholm equation, Optional<Formula> exact, int n, Nystrom
     static final String NODES = "Nodes";
 
     private static final Ink INK = Ink.series(0);
-    private static final int CELLS = 101;
+    private static final int CELLS = 129;
 
     /** Beyond so many unknowns a finer solution, only to draw the error by, would take too long. */
     private static final int MOST_REFINED = 600;
@@ -122,7 +122,7 @@ record SolutionFigure(Fredholm equation, Optional<Formula> exact, int n, Nystrom
                         new Layer.Field("f", across, up, rows(values), Layer.Colours.SEQUENTIAL, new double[0]))
                 .add(Trace.of(
                                 NODES,
-                                Style.markers(Ink.FOREGROUND).with(Style.Marker.HOLLOW),
+                                Style.markers(Ink.series(1)).with(Style.Marker.DOT),
                                 found.mesh().coordinates().get(0).toArray(),
                                 found.mesh().coordinates().get(1).toArray())
                         .rowsOf(NODES))

@@ -52,7 +52,7 @@ final class RoughTerms {
         }
         double start = Math.max(0, series.from()) + 4 * NEAREST;
         double[] k = IntStream.range(0, SIGN_SAMPLES)
-                .mapToDouble(index -> start + index + Math.floor(Math.pow(1.4, index)))
+                .mapToDouble(index -> start + index + Math.floor(Math.pow(1.3, index)))
                 .toArray();
         double[] values = series.term().evaluate(TermSeries.INDEX, k);
         return Arrays.stream(values).noneMatch(value -> value < 0)

@@ -88,7 +88,7 @@ final class Tails<T extends Real<T>> {
         return new Outcome<>(
                 Optional.empty(),
                 "The sum does not settle: within the limit of " + 2 * most + " terms its tail neither dies out, waves"
-                        + " evenly nor falls smoothly.",
+                        + " evenly nor has an integral. The series may diverge.",
                 false);
     }
 
@@ -152,9 +152,7 @@ final class Tails<T extends Real<T>> {
     }
 
     private Complex<T> wide(long k) {
-        Complex<BigReal> term =
-                series.terms(Precision.ofDigits(precision.digits())).apply(k);
-        return Complex.of(precision.of(term.re()), precision.of(term.im()));
+        return series.terms(Precision.ofDigits(precision.digits())).apply(k).in(precision);
     }
 
     private boolean agrees(Total<T> difference, Total<T> whole, int wanted) {
@@ -183,12 +181,14 @@ final class Tails<T extends Real<T>> {
                 : integrator.integrate(
                         series.term().with(TermSeries.INDEX, Formula.parse("x*" + (k + count))),
                         Density.of(Formula.of(BigDecimal.valueOf(k + count)), Exact.ONE, Exact.INFINITY));
+        Optional<Total<T>> integral = Optional.of(new Total<>(rest.value(), rest.magnitude()));
         if (!rest.isSettled()) {
             failed = Optional.of(rest);
-            return Optional.empty();
+            integral = series.to().isEmpty() && RoughTerms.keepsItsSign(series) && !showsDivergence(rest)
+                    ? new FarIntegral<>(series.term(), precision, digits, progress).from(k + count)
+                    : Optional.empty();
         }
-        return Optional.of(
-                middle.plus(far.get()).plus(beyond.get().times(-1)).plus(new Total<>(rest.value(), rest.magnitude())));
+        return integral.map(middle.plus(far.get()).plus(beyond.get().times(-1))::plus);
     }
 
     /** The integral of the term, in the logarithm of k, where a long range is short. */
@@ -219,8 +219,7 @@ final class Tails<T extends Real<T>> {
                 double even = Values.logSize(taylor.coefficient(2 * j))
                         + bernoulli.get(j - 1).log10Abs();
                 if (Math.max(Values.logSize(term), even) < negligible) {
-                    return Optional.of(
-                            Total.zero(precision).plus(Complex.of(precision.of(sum.re()), precision.of(sum.im()))));
+                    return Optional.of(Total.zero(precision).plus(sum.in(precision)));
                 }
             }
         }

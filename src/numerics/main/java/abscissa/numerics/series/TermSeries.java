@@ -91,7 +91,7 @@ public record TermSeries(Formula term, long from, OptionalLong to, boolean alter
         Precision<BigReal> wide = Precision.ofDigits(precision.digits());
         Complex<BigReal> value = terms(wide).apply(k);
         if (value.isFinite()) {
-            return Complex.of(precision.of(value.re()), precision.of(value.im()));
+            return value.in(precision);
         }
         Optional<T> limit = term.isComplex() ? Optional.empty() : term.limit(INDEX, Values.whole(k, precision));
         return Complex.of(limit.orElseThrow(() -> new Refusal("The term has no finite value at k = " + k + "."))

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 
 /** Evaluates the formulas of a series, and looks at them far out. */
 final class Values {
-    /** Enough to tell neighbours apart at 10^64. */
-    static final Precision<BigReal> FAR_DIGITS = Precision.ofDigits(90);
+    /** Enough to tell neighbours apart at 10^64, and for a term that cancels there. */
+    static final Precision<BigReal> FAR_DIGITS = Precision.ofDigits(160);
 
     private static final double HALF = Math.log10(0.5);
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Newton's method for the weights and free midpoints of an interval rule, in O(n³) a step. The rule must be exact for
@@ -29,6 +30,16 @@ final class IntervalEquations<T extends Real<T>> {
     private final PlainRule<T> gauss;
     private final LocalRules<T> local;
 
+    /** Next to a singular end a move of no size still changes a mean, so the residual must be small too. */
+    private record Step<T extends Real<T>>(List<T> changes, List<T> residual) {
+        double logSize() {
+            return Stream.concat(changes.stream(), residual.stream())
+                    .mapToDouble(T::log10Abs)
+                    .max()
+                    .orElseThrow();
+        }
+    }
+
     IntervalEquations(IntervalPlan plan, Precision<T> precision, Progress progress) {
         this.plan = plan;
         this.precision = precision;
@@ -46,16 +57,16 @@ final class IntervalEquations<T extends Real<T>> {
         Intervals<T> now = guess;
         double before = Double.POSITIVE_INFINITY;
         for (int step = 0; step < MOST_STEPS; step++) {
-            Optional<List<T>> update = update(now);
+            Optional<Step<T>> update = update(now);
             if (update.isEmpty()) {
                 break;
             }
-            double size = update.get().stream().mapToDouble(T::log10Abs).max().orElseThrow();
+            double size = update.get().logSize();
             if (!(size < 2) || step > 2 && size > before + 0.3) {
                 break;
             }
             before = size;
-            now = stepped(now, update.get());
+            now = stepped(now, update.get().changes());
             if (size < -digits) {
                 double overlap = now.span().log10Abs() - digits;
                 return Optional.of(now)
@@ -93,7 +104,7 @@ final class IntervalEquations<T extends Real<T>> {
     }
 
     /** For each interval the relative change of its weight, and then the move of a free one in units of the spacing. */
-    private Optional<List<T>> update(Intervals<T> now) {
+    private Optional<Step<T>> update(Intervals<T> now) {
         HermiteBasis<T> basis = new HermiteBasis<>(now, spacing(now));
         List<T> residual = basis.sum(gauss);
         List<List<T>> columns = new ArrayList<>();
@@ -123,7 +134,7 @@ final class IntervalEquations<T extends Real<T>> {
         List<List<T>> rows = IntStream.range(0, columns.size())
                 .mapToObj(row -> columns.stream().map(column -> column.get(row)).toList())
                 .toList();
-        return PivotedLu.of(rows, progress).map(factors -> factors.solve(residual));
+        return PivotedLu.of(rows, progress).map(factors -> new Step<>(factors.solve(residual), residual));
     }
 
     /** How the means change as the interval moves: by what enters at one end and leaves at the other. */

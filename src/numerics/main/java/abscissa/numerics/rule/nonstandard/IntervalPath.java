@@ -8,7 +8,6 @@ import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.rule.Rule;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -58,12 +57,9 @@ final class IntervalPath {
                 return placed.get();
             }
         }
-        throw new Refusal(String.format(
-                Locale.ROOT,
-                "The intervals come so near to an overlap that the rule was not found within the limit of %d further"
-                        + " digits; %.0f%% of these widths were reached. Make h smaller.",
-                EXTRA_DIGITS[EXTRA_DIGITS.length - 1],
-                Math.floor(100 * reached)));
+        throw new Refusal(
+                "The intervals come so near to an overlap, or to a singular end, that the rule was not found within the"
+                        + " limit of " + EXTRA_DIGITS[EXTRA_DIGITS.length - 1] + " further digits. Make h smaller.");
     }
 
     private <T extends Real<T>> IntervalEquations<T> equations(Precision<T> precision) {

@@ -2,6 +2,7 @@ package abscissa.numerics.rule.nonstandard;
 
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
+import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
@@ -32,6 +33,12 @@ final class LocalRules<T extends Real<T>> {
     private static final int UNTESTED_DIGITS = 10;
     private static final int MOST_KEPT = 16;
 
+    /** The halvings that all rules together may take; a gap of 1e-100 at a singular end would take them without end. */
+    private static final int MOST_HALVINGS = 60_000;
+
+    private static final int MOST_LONG_HALVINGS = 2000;
+    private static final int HALVINGS_FOR_A_MEASURE = 100;
+
     private record Part<T>(Density density, UnaryOperator<T> weight, List<T> cuts) {}
 
     private final int n;
@@ -41,11 +48,13 @@ final class LocalRules<T extends Real<T>> {
     private final PlainRule<T> coarse;
     private final PlainRule<T> fine;
     private final Map<Density, PlainRule<T>> kept = new HashMap<>();
+    private int halvingsLeft;
 
     LocalRules(List<Density> densities, int n, Precision<T> precision, Progress progress) {
         this.n = n;
         this.precision = precision;
         this.progress = progress;
+        halvingsLeft = precision.zero() instanceof BigReal ? MOST_LONG_HALVINGS : MOST_HALVINGS;
         for (Density density : densities) {
             parts.add(new Part<>(
                     density,
@@ -75,6 +84,9 @@ final class LocalRules<T extends Real<T>> {
 
     /** The rule on an interval; empty if this precision cannot resolve the density there. */
     Optional<PlainRule<T>> on(T low, T high) {
+        if (halvingsLeft < 0) {
+            return Optional.empty();
+        }
         PlainRule<T> rule = new PlainRule<>(new ArrayList<T>(), new ArrayList<T>());
         for (Part<T> part : parts) {
             for (int cell = 1; cell < part.cuts().size(); cell++) {
@@ -106,6 +118,10 @@ final class LocalRules<T extends Real<T>> {
                 whole,
                 startsAtCut && cell == 1 ? whole.from() : Exact.of(from.toBigDecimal()),
                 endsAtCut && cell == part.cuts().size() - 1 ? whole.to() : Exact.of(to.toBigDecimal()));
+        halvingsLeft -= kept.containsKey(piece) ? 0 : HALVINGS_FOR_A_MEASURE;
+        if (halvingsLeft < 0) {
+            return false;
+        }
         if (kept.size() > MOST_KEPT) {
             kept.clear();
         }
@@ -129,6 +145,7 @@ final class LocalRules<T extends Real<T>> {
         }
         T middle = from.plus(to).scalb(-1);
         return halvings > 0
+                && halvingsLeft-- > 0
                 && mass.isFinite()
                 && rule.size() < MOST_POINTS
                 && to.minus(from).log10Abs() > middle.log10Abs() - precision.digits() + 3
