@@ -7,7 +7,7 @@ import java.awt.Color;
 /** Paints a row of digits at a fixed pitch, as many as the panel holds, with the first wrong one on a mark. */
 final class DigitsPainter {
     private static final double MARGIN = 8;
-    private static final double WIDEST = 13;
+    private static final double WIDEST = 16;
     private static final double NARROWEST = 6.8;
     private static final double ROOMY = 8.5;
     private static final double MARK_HEIGHT = 16;

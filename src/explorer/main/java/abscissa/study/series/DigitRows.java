@@ -44,7 +44,12 @@ final class DigitRows {
         int right = Arrays.mismatch(written.toCharArray(), wanted.toCharArray());
         // A last place that differs only by how it was rounded is not wrong, nor is 0.999… for 1.
         boolean close = scaled.subtract(truth).abs().compareTo(BigDecimal.ONE.scaleByPowerOfTen(-places)) <= 0;
-        return new Layer.Digits(written, right < 0 || close ? written.length() : right, columns, ink, lane);
+        return new Layer.Digits(
+                written,
+                right < 0 || close ? written.length() : Math.max(right, written.lastIndexOf(' ') + 1),
+                columns,
+                ink,
+                lane);
     }
 
     private String padded(String text) {

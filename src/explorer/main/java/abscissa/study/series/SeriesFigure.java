@@ -132,7 +132,10 @@ record SeriesFigure(
     private Panel digitRows(PartialSums partial, List<String> names) {
         DigitRows rows = new DigitRows(truth().decimal(0), Math.min(digits, MOST_DIGITS));
         List<Layer> layers = new ArrayList<>();
-        int[] milestones = partial.milestones();
+        int[] milestones = Arrays.stream(partial.milestones())
+                .filter(place -> approaches.stream().noneMatch(Approach::addsTerms)
+                        || partial.counts()[place] != sizes.get().last())
+                .toArray();
         for (int index = approaches.size() > 1 ? Math.max(0, milestones.length - 1) : 0;
                 index < milestones.length;
                 index++) {

@@ -71,8 +71,7 @@ final class SumCurve {
             if (sums.stream()
                     .flatMap(Optional::stream)
                     .anyMatch(sum -> sum.imaginary().isPresent())) {
-                Numbers imaginary =
-                        Miss.column(sums, sum -> sum.imaginary().orElse(Numbers.of(0.0)), request.precision());
+                Numbers imaginary = Miss.column(sums, SumCurve::imaginary, request.precision());
                 result.list("value-at_im", imaginary);
                 table = table.with("value_im", imaginary);
             }
@@ -80,6 +79,10 @@ final class SumCurve {
         }
         double[] range = range(points);
         result.figure(() -> figure(range, points, values));
+    }
+
+    private static Numbers imaginary(RuleSum sum) {
+        return sum.imaginary().orElse(Numbers.of(0.0));
     }
 
     private Exact present() {
@@ -125,28 +128,36 @@ final class SumCurve {
                 : problem.reference(request.precision(), progress).sum();
     }
 
-    private double sketchAt(double value) {
+    private Optional<RuleSum> sketchAt(double value) {
         try {
             SeriesProblem problem = problemAt(Exact.of(value), false);
             return problem.plate().isPresent()
-                    ? problem.plate().get().sum(100, Precision.DOUBLE, progress).value()
+                    ? Optional.of(problem.plate().get().sum(100, Precision.DOUBLE, progress))
                     : SeriesReference.sketch(problem.series(), progress);
         } catch (Refusal outsideItsRange) {
-            return Double.NaN;
+            return Optional.empty();
         }
     }
 
     private Figure figure(double[] range, List<Exact> points, Numbers values) {
         double[] x = Grid.even(range[0], range[1], SAMPLES);
+        List<Optional<RuleSum>> curve =
+                Arrays.stream(x).mapToObj(this::sketchAt).toList();
         boolean complex = problemAt(present(), false).series().term().isComplex();
-        Panel.Builder panel = Panel.named(
-                        "function", (complex ? "The real part of the sum" : "The sum") + " as a function of " + letter)
+        Panel.Builder panel = Panel.named("function", "The sum as a function of " + letter)
                 .axes(Axis.linear(letter), Axis.linear("sum"))
                 .add(Trace.of(
-                        "The sum",
+                        complex ? "Real part" : "The sum",
                         Style.line(Ink.FOREGROUND),
                         x,
-                        Arrays.stream(x).map(this::sketchAt).toArray()));
+                        Miss.column(curve, RuleSum::real, Precision.DOUBLE).toArray()));
+        if (complex) {
+            panel.add(Trace.of(
+                    "Imaginary part",
+                    Style.dashed(Ink.MUTED),
+                    x,
+                    Miss.column(curve, SumCurve::imaginary, Precision.DOUBLE).toArray()));
+        }
         if (!points.isEmpty()) {
             panel.add(Trace.of(
                             size.map(n -> "With n = " + n).orElse("The values asked for"),
@@ -156,7 +167,7 @@ final class SumCurve {
                     .rowsOf("Values"));
         }
         double at = present().doubleValue();
-        double height = sketchAt(at);
+        double height = sketchAt(at).map(RuleSum::value).orElse(Double.NaN);
         if (Double.isFinite(height)) {
             panel.add(Trace.of(
                             letter + " = " + Words.number(at, 4),

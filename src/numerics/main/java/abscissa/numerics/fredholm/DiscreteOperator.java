@@ -50,14 +50,17 @@ public final class DiscreteOperator {
         }
         EigenDecomposition eigen;
         try {
-            eigen = new EigenDecomposition(MatrixUtils.createRealMatrix(matrix).scalarMultiply(1 / scale));
+            // The QR algorithm stalls on the cluster at 0 that a smooth kernel has, and not on one at 1.
+            eigen = new EigenDecomposition(MatrixUtils.createRealMatrix(matrix)
+                    .scalarMultiply(1 / scale)
+                    .add(MatrixUtils.createRealIdentityMatrix(matrix.length)));
         } catch (MathIllegalStateException | MathArithmeticException noConvergence) {
             return new double[0];
         }
         return IntStream.range(0, matrix.length)
                 .filter(index -> Math.abs(eigen.getImagEigenvalue(index)) < NOISE
-                        && Math.abs(eigen.getRealEigenvalue(index)) > NOISE)
-                .mapToObj(index -> -1 / (scale * eigen.getRealEigenvalue(index)))
+                        && Math.abs(eigen.getRealEigenvalue(index) - 1) > NOISE)
+                .mapToObj(index -> -1 / (scale * (eigen.getRealEigenvalue(index) - 1)))
                 .sorted(Comparator.comparingDouble(Math::abs))
                 .mapToDouble(Double::doubleValue)
                 .toArray();

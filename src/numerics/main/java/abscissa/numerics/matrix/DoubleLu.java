@@ -97,9 +97,14 @@ public final class DoubleLu {
         return x;
     }
 
+    /** Four products are added to one another first, so that few additions wait for the one before. */
     private static double dot(double[] row, double[] x, int from, int to) {
         double sum = 0;
-        for (int j = from; j < to; j++) {
+        int j = from;
+        for (; j + 4 <= to; j += 4) {
+            sum += row[j] * x[j] + row[j + 1] * x[j + 1] + (row[j + 2] * x[j + 2] + row[j + 3] * x[j + 3]);
+        }
+        for (; j < to; j++) {
             sum += row[j] * x[j];
         }
         return sum;

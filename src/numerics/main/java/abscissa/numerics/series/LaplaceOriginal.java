@@ -17,6 +17,7 @@ import java.util.function.Function;
 final class LaplaceOriginal {
     private static final Precision<DoubleDouble> FINE = Precision.DOUBLE_DOUBLE;
     private static final int DIGITS = 9;
+    private static final double FADED = 600;
     private static final double TOLERANCE = 1e-7;
 
     private final Formula formula;
@@ -62,18 +63,20 @@ final class LaplaceOriginal {
         return Values.staysLarge(formula.with("x", Formula.parse("1/x")), "x", -Values.FAR_DIGITS.digits() / 3.0);
     }
 
-    /** The plain function is much cheaper; the formula also finds jumps, and survives values beyond the range. */
+    /** Most originals have faded long before they overflow; only for the others is the whole half-line searched. */
     private Integral<DoubleDouble> transform(long k, Progress progress) {
         Integrator<DoubleDouble> integrator = Integrator.of(FINE, DIGITS, progress);
         Function<DoubleDouble, Complex<DoubleDouble>> values = Values.of(formula, "x", FINE);
         DoubleDouble rate = Values.whole(k, FINE);
-        Integral<DoubleDouble> plain = integrator.integrateComplex(
-                t -> values.apply(t.over(rate)).times(t.negate().exp().over(rate)),
-                FINE.zero(),
-                FINE.of(Double.POSITIVE_INFINITY));
-        return plain.isSettled()
-                ? plain
-                : integrator.integrate(
-                        formula, Density.of(Formula.parse("exp(-" + k + "*x)"), Exact.ZERO, Exact.INFINITY));
+        Function<DoubleDouble, Complex<DoubleDouble>> integrand =
+                t -> values.apply(t.over(rate)).times(t.negate().exp().over(rate));
+        Integral<DoubleDouble> plain = integrator.integrateComplex(integrand, FINE.zero(), FINE.of(FADED));
+        if (plain.isSettled()
+                && Values.logSize(integrand.apply(FINE.of(FADED)))
+                        < plain.magnitude().log10Abs() - 2 * DIGITS) {
+            return plain;
+        }
+        return integrator.integrate(
+                formula, Density.of(Formula.parse("exp(-" + k + "*x)"), Exact.ZERO, Exact.INFINITY));
     }
 }

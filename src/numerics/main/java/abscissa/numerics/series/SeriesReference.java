@@ -1,7 +1,6 @@
 package abscissa.numerics.series;
 
 import abscissa.numerics.Progress;
-import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.rule.RuleSum;
 import java.util.Optional;
@@ -54,19 +53,14 @@ public record SeriesReference(Optional<RuleSum> sum, String reason, boolean dive
         }
     }
 
-    /** The real part to a few digits of the terms' sizes, cheap enough to draw a curve with; NaN if there is none. */
-    public static double sketch(TermSeries series, Progress progress) {
-        try {
-            return series.keepsItsSize()
-                    ? Double.NaN
-                    : new Tails<>(series, Precision.DOUBLE, SKETCH_DIGITS, progress)
-                            .sum()
-                            .total()
-                            .map(total -> total.value().re().doubleValue())
-                            .orElse(Double.NaN);
-        } catch (Refusal termWithoutValue) {
-            return Double.NaN;
-        }
+    /** The sum to a few digits of the terms' sizes, cheap enough to draw a curve with. */
+    public static Optional<RuleSum> sketch(TermSeries series, Progress progress) {
+        return series.keepsItsSize()
+                ? Optional.empty()
+                : new Tails<>(series, Precision.DOUBLE, SKETCH_DIGITS, progress)
+                        .sum()
+                        .total()
+                        .map(total -> total.rounded(series.term().isComplex(), Precision.DOUBLE));
     }
 
     static SeriesReference found(RuleSum sum) {

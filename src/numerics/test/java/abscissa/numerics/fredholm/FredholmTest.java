@@ -85,6 +85,14 @@ class FredholmTest {
     }
 
     @Test
+    void findsTheRealEigenvalueOfAKernelOfLowRank() {
+        Domain square = new Domain.Square(Jacobi.chebyshev(1), Jacobi.legendre());
+        Fredholm equation = new Fredholm(Formula.parse("sin(x1*y2+x2)+y1"), Formula.of(1), Exact.ONE, square);
+        assertThat(DiscreteOperator.of(equation, 5, Progress.NONE).singularMus()[0])
+                .isCloseTo(-1 / 2.99423763, within(1e-8));
+    }
+
+    @Test
     void aKernelMustBeFiniteOrHaveALimit() {
         assertThatThrownBy(() ->
                         Fredholm.of("log(abs(x-y))", "1", 1, Jacobi.legendre()).solve(4))

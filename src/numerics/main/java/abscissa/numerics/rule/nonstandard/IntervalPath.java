@@ -2,6 +2,7 @@ package abscissa.numerics.rule.nonstandard;
 
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
+import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
@@ -20,6 +21,7 @@ final class IntervalPath {
     private static final int GUARD_DIGITS = 12;
     private static final double LEAST_STEP = 1e-4;
     private static final int MOST_ATTEMPTS = 400;
+    private static final int MOST_LONG_ATTEMPTS = 40;
     private static final int DIGITS_ON_THE_WAY = 7;
     private static final double MOST_SHRINKING = 12;
 
@@ -73,8 +75,9 @@ final class IntervalPath {
     private <T extends Real<T>> void advance(IntervalEquations<T> equations) {
         Intervals<T> now = present(equations.precision());
         Optional<Intervals<T>> before = Optional.empty();
+        int attempts = now.from() instanceof BigReal ? MOST_LONG_ATTEMPTS : MOST_ATTEMPTS;
         double step = reached == 0 ? 1 : (1 - reached) / 16;
-        for (int attempt = 0; reached < 1 && step > LEAST_STEP * reached && attempt < MOST_ATTEMPTS; attempt++) {
+        for (int attempt = 0; reached < 1 && step > LEAST_STEP * reached && attempt < attempts; attempt++) {
             progress.report(reached);
             double next = Math.min(1, reached + step);
             step = next - reached;

@@ -36,8 +36,8 @@ final class LocalRules<T extends Real<T>> {
     /** The halvings that all rules together may take; a gap of 1e-100 at a singular end would take them without end. */
     private static final int MOST_HALVINGS = 60_000;
 
-    private static final int MOST_LONG_HALVINGS = 2000;
-    private static final int HALVINGS_FOR_A_MEASURE = 100;
+    private static final int LEAST_HALVINGS = 500;
+    private static final int HALVINGS_FOR_A_MEASURE = 40;
 
     private record Part<T>(Density density, UnaryOperator<T> weight, List<T> cuts) {}
 
@@ -54,7 +54,9 @@ final class LocalRules<T extends Real<T>> {
         this.n = n;
         this.precision = precision;
         this.progress = progress;
-        halvingsLeft = precision.zero() instanceof BigReal ? MOST_LONG_HALVINGS : MOST_HALVINGS;
+        halvingsLeft = precision.zero() instanceof BigReal
+                ? Math.max(LEAST_HALVINGS, MOST_HALVINGS / precision.digits())
+                : MOST_HALVINGS;
         for (Density density : densities) {
             parts.add(new Part<>(
                     density,
