@@ -12,6 +12,7 @@ import abscissa.study.Request;
 import abscissa.study.Studies;
 import abscissa.study.catalogue.Arguments;
 import abscissa.study.catalogue.Field;
+import abscissa.study.catalogue.Memo;
 import abscissa.study.catalogue.Scope;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Figure;
@@ -35,8 +36,11 @@ import java.util.stream.DoubleStream;
 
 /** The sum as a function of the first free letter of its term, with the first method's values at chosen points. */
 final class SumCurve {
-    private static final int SAMPLES = 241;
+    private static final int SAMPLES = 321;
     private static final int MOST_POINTS = 100;
+
+    /** The curve stays while the letter or n moves. */
+    private static final Memo<List<Object>, List<Optional<RuleSum>>> CURVES = new Memo<>(4);
 
     private final Request request;
     private final Optional<Integer> size;
@@ -141,8 +145,9 @@ final class SumCurve {
 
     private Figure figure(double[] range, List<Exact> points, Numbers values) {
         double[] x = Grid.even(range[0], range[1], SAMPLES);
-        List<Optional<RuleSum>> curve =
-                Arrays.stream(x).mapToObj(this::sketchAt).toList();
+        List<Optional<RuleSum>> curve = CURVES.get(
+                List.of(request.setup().withLetter(letter, "").with(SeriesOptions.SIZES.name()), range[0], range[1]),
+                () -> Arrays.stream(x).mapToObj(this::sketchAt).toList());
         boolean complex = problemAt(present(), false).series().term().isComplex();
         Panel.Builder panel = Panel.named("function", "The sum as a function of " + letter)
                 .axes(Axis.linear(letter), Axis.linear("sum"))
