@@ -19,6 +19,9 @@
     <file>
       <source>launchers/java.options</source>
     </file>
+    <file>
+      <source>launchers/window.options</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>

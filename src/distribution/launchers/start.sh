@@ -1,5 +1,5 @@
-# The end of both shell launchers. They set java, jar, classpath, options (a file), and cache: a folder for the class
-# archives, which halve the start-up time. Without an archive the program runs all the same.
+# The end of both shell launchers. They set java, jar, classpath, options (the folder of those files), and cache: a
+# folder for the class archives, which halve the start-up time. Without one the program runs all the same.
 
 # In the plain C locale Java would read π or a file named Übung as question marks.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
@@ -16,7 +16,7 @@ if changed "$jar" "$cache/jar.stamp" || changed "$java" "$cache/java.stamp"; the
     rm -f "$cache"/*.jsa
     touch -r "$jar" "$cache/jar.stamp"
     touch -r "$java" "$cache/java.stamp"
-    "$java" "@$options" -XX:ArchiveClassesAtExit="$cache/$$.new" -XX:TieredStopAtLevel=1 -cp "$classpath" \
+    "$java" "@$options/java.options" -XX:ArchiveClassesAtExit="$cache/$$.new" -XX:TieredStopAtLevel=1 -cp "$classpath" \
       abscissa.Rehearsal "$cache" >/dev/null 2>&1 </dev/null && mv -f "$cache/$$.new" "$cache/command.jsa" 2>/dev/null ||
       rm -f "$cache/$$.new"
   fi
@@ -28,10 +28,9 @@ if [ -f "$cache/command.jsa" ]; then sharing=-XX:SharedArchiveFile=$cache/comman
 opens_window() {
   [ $# -eq 0 ] || { [ $# -eq 1 ] && [ -f "$1" ]; } || case " $* " in *" --window "*) true ;; *) false ;; esac
 }
+manner=-Xshare:auto
 if opens_window "$@"; then
-  # The optimising compiler waits for code that is really hot, which leaves its core to the opening window.
-  JAVA_OPTS="-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000
-    -XX:Tier4BackEdgeThreshold=400000 ${JAVA_OPTS:-}"
+  manner=@$options/window.options
   # The window's classes have an archive of their own, which is written when it first closes.
   if [ -f "$cache/window.jsa" ]; then
     sharing=-XX:SharedArchiveFile=$cache/window.jsa
@@ -41,4 +40,4 @@ if opens_window "$@"; then
 fi
 
 # shellcheck disable=SC2086
-exec "$java" "@$options" "$sharing" ${JAVA_OPTS:-} -cp "$classpath" abscissa.Main "$@"
+exec "$java" "@$options/java.options" "$manner" "$sharing" ${JAVA_OPTS:-} -cp "$classpath" abscissa.Main "$@"

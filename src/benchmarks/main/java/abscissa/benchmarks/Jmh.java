@@ -52,7 +52,7 @@ record Jmh(Class<?> suite, String method, List<String> parameters) {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.SECONDS)
                 .forks(1)
-                .jvmArgs(Machine.javaOptions())
+                .jvmArgs(Machine.options("java"))
                 .warmupIterations(WARM_UPS)
                 .warmupTime(ITERATION)
                 .measurementIterations(ITERATIONS)

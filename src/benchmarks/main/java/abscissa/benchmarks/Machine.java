@@ -34,15 +34,15 @@ final class Machine {
                 + Peers.versions() + ".";
     }
 
-    /** The argument that gives a JVM the options of the launchers. */
-    static String javaOptions() {
-        return "@" + ROOT.resolve("src/distribution/launchers/java.options");
+    /** The argument that gives a JVM the launchers' options of a kind: java, or window. */
+    static String options(String kind) {
+        return "@" + ROOT.resolve("src/distribution/launchers/" + kind + ".options");
     }
 
     /** A JVM with this one's class path. */
     static ProcessBuilder java(List<String> options, Class<?> main, String... arguments) {
         List<String> command =
-                new ArrayList<>(List.of(JAVA, javaOptions(), "-cp", System.getProperty("java.class.path")));
+                new ArrayList<>(List.of(JAVA, options("java"), "-cp", System.getProperty("java.class.path")));
         command.addAll(options);
         command.add(main.getName());
         command.addAll(List.of(arguments));

@@ -65,7 +65,9 @@ final class Starts {
                 List.of(Machine.JAVA, "-cp", path, EmptyWindow.class.getName(), Theme.LIGHT.css(Ink.SERIES_2)));
         if (shared) {
             String archive = Machine.SCRATCH.resolve("empty.jsa").toString();
-            command.addAll(1, List.of("-XX:ArchiveClassesAtExit=" + archive, Machine.javaOptions()));
+            command.addAll(
+                    1,
+                    List.of("-XX:ArchiveClassesAtExit=" + archive, Machine.options("java"), Machine.options("window")));
             untilInk(new ProcessBuilder(command));
             command.set(1, "-XX:SharedArchiveFile=" + archive);
         }

@@ -95,7 +95,8 @@ final class WindowRows {
     private static double[] probed(String... trial) {
         requireDisplay();
         return PROBED.computeIfAbsent(trial[0], any -> {
-            ProcessBuilder window = Machine.withoutHistory(Machine.java(List.of(), Probe.class, trial));
+            ProcessBuilder window =
+                    Machine.withoutHistory(Machine.java(List.of(Machine.options("window")), Probe.class, trial));
             return Stream.of(Machine.run(window).checkedOutput().split(" "))
                     .mapToDouble(Double::parseDouble)
                     .toArray();

@@ -48,9 +48,9 @@ public record ShownRule(String label, int position, Rule rule) {
     /** The rows of f itself whose weights are not positive as doubles. A large rule is read a block at a time. */
     int[] doubtfulRows() {
         IntStream.Builder rows = IntStream.builder();
+        double[] weights = new double[Math.min(BLOCK, rule.size())];
         for (int start = 0; start < rule.size(); start += BLOCK) {
-            double[] weights = block(start);
-            for (int index = 0; index < weights.length; index++) {
+            for (int index = 0, count = read(start, weights); index < count; index++) {
                 if (!(weights[index] > 0) && rule.order(start + index) == 0) {
                     rows.add(start + index);
                 }
@@ -78,9 +78,9 @@ public record ShownRule(String label, int position, Rule rule) {
         double sum = 0;
         double sizes = 0;
         boolean complex = rule.imaginaryWeights().isPresent();
+        double[] weights = new double[Math.min(BLOCK, rule.size())];
         for (int start = 0; start < rule.size(); start += BLOCK) {
-            double[] weights = block(start);
-            for (int index = 0; index < weights.length; index++) {
+            for (int index = 0, count = read(start, weights); index < count; index++) {
                 if (rule.order(start + index) == 0) {
                     nodes++;
                     sum += weights[index];
@@ -114,8 +114,11 @@ public record ShownRule(String label, int position, Rule rule) {
                 : (rule.isTrigonometric() ? "exact to trigonometric degree " : "exact to degree ") + degree + ", ";
     }
 
-    private double[] block(int start) {
-        return rule.weights().toArray(start, Math.min(start + BLOCK, rule.size()));
+    /** Fills the block with the weights from a row on, and gives their number. */
+    private int read(int start, double[] block) {
+        int count = Math.min(block.length, rule.size() - start);
+        rule.weights().copy(start, count, block);
+        return count;
     }
 
     private String signs(int negative, int[] doubtful) {

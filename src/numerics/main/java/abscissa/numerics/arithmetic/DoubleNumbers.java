@@ -1,7 +1,6 @@
 package abscissa.numerics.arithmetic;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 
@@ -30,9 +29,8 @@ abstract class DoubleNumbers extends Numbers {
             }
 
             @Override
-            public double[] toArray(int from, int to) {
-                Objects.checkFromToIndex(from, to, values.length);
-                return Arrays.copyOfRange(values, from, to);
+            public void copy(int from, int count, double[] target) {
+                System.arraycopy(values, from, target, 0, count);
             }
         };
     }
@@ -46,16 +44,14 @@ abstract class DoubleNumbers extends Numbers {
             }
 
             @Override
-            public double[] toArray(int from, int to) {
-                Objects.checkFromToIndex(from, to, size);
-                double[] values = new double[to - from];
-                for (int index = from, end = Math.min(half, to); index < end; index++) {
-                    values[index - from] = sign * fromTheEnd[index];
+            public void copy(int from, int count, double[] target) {
+                Objects.checkFromIndexSize(from, count, size);
+                for (int index = from, end = Math.min(half, from + count); index < end; index++) {
+                    target[index - from] = sign * fromTheEnd[index];
                 }
-                for (int index = Math.max(half, from); index < to; index++) {
-                    values[index - from] = fromTheEnd[size - 1 - index];
+                for (int index = Math.max(half, from); index < from + count; index++) {
+                    target[index - from] = fromTheEnd[size - 1 - index];
                 }
-                return values;
             }
         };
     }

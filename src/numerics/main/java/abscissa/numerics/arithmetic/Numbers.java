@@ -72,16 +72,16 @@ public abstract class Numbers {
     public abstract int digits();
 
     public final double[] toArray() {
-        return toArray(0, size());
+        double[] values = new double[size()];
+        copy(0, values.length, values);
+        return values;
     }
 
-    /** A copy of the entries from one index up to, but without, another. It is quicker than reading each. */
-    public double[] toArray(int from, int to) {
-        double[] values = new double[to - from];
-        for (int index = from; index < to; index++) {
-            values[index - from] = get(index);
+    /** Writes so many entries, from an index on, at the start of an array. It is quicker than reading each. */
+    public void copy(int from, int count, double[] target) {
+        for (int index = 0; index < count; index++) {
+            target[index] = get(from + index);
         }
-        return values;
     }
 
     public final <T extends Scalar<T>> List<T> toList(Arithmetic<T> arithmetic) {

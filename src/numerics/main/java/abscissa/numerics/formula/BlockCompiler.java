@@ -16,6 +16,10 @@ import java.util.Map;
  */
 final class BlockCompiler {
     private static final int LONGEST_BLOCK = 1024;
+    private static final int GRAIN = 16;
+
+    /** A thread's latest registers. A sweep over rules of nearly one size would spend most of its time on new ones. */
+    private static final ThreadLocal<double[][]> SPARE = new ThreadLocal<>();
 
     private final List<String> variables;
     private final List<Step> steps = new ArrayList<>();
@@ -58,9 +62,8 @@ final class BlockCompiler {
         double[] values = new double[points.values().iterator().next().length];
         // Blocks of equal length, since a short last one would cost as much as a full one.
         int blocks = (values.length - 1) / LONGEST_BLOCK + 1;
-        int size = (values.length - 1) / blocks + 1;
-        double[][] registers = new double[registerCount][];
-        Arrays.setAll(registers, register -> new double[size]);
+        double[][] registers = registers((values.length - 1) / blocks + 1);
+        int size = registers[0].length;
         for (int start = 0; start < values.length; start += size) {
             int count = Math.min(size, values.length - start);
             for (int index = 0; index < inputs.length; index++) {
@@ -72,6 +75,16 @@ final class BlockCompiler {
             System.arraycopy(registers[output], 0, values, start, count);
         }
         return values;
+    }
+
+    private double[][] registers(int leastSize) {
+        int size = leastSize < 8 * GRAIN ? leastSize : (leastSize + GRAIN - 1) / GRAIN * GRAIN;
+        double[][] registers = SPARE.get();
+        if (registers == null || registers.length < registerCount || registers[0].length != size) {
+            registers = new double[registerCount][size];
+            SPARE.set(registers);
+        }
+        return registers;
     }
 
     /** Adds the steps of a node, which use the registers from the given one on, and gives the one with its values. */

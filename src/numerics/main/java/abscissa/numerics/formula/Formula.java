@@ -26,6 +26,7 @@ import java.util.function.UnaryOperator;
 public final class Formula {
     private final Node root;
     private volatile BlockCompiler blocks;
+    private volatile Boolean complex;
 
     Formula(Node root) {
         this.root = root;
@@ -87,7 +88,10 @@ public final class Formula {
 
     /** Whether it uses the imaginary unit. */
     public boolean isComplex() {
-        return root.contains(Node.Symbol.I);
+        if (complex == null) {
+            complex = root.contains(Node.Symbol.I);
+        }
+        return complex;
     }
 
     /** Its value with the given values for its letters; not finite outside its domain. */

@@ -73,8 +73,11 @@ final class Summation {
     }
 
     private double[] terms(int from, int to) {
-        double[] values = integrand.evaluate(X, rule.nodes().toArray(from, to));
-        double[] terms = rule.weights().toArray(from, to);
+        // One array holds the nodes, then the weights, and then the terms.
+        double[] terms = new double[to - from];
+        rule.nodes().copy(from, terms.length, terms);
+        double[] values = integrand.evaluate(X, terms);
+        rule.weights().copy(from, terms.length, terms);
         for (int index = 0; index < terms.length; index++) {
             double weight = terms[index];
             double term = weight * values[index];
