@@ -65,7 +65,7 @@ record StarFigure(Formula integrand, Measure measure, ShownRule shown) {
                 .add(Trace.of("Off it", Style.markers(Ink.series(2)), radii, logWeights(false))
                         .rowsOf(shown.label()))
                 .build();
-        return Figure.of(plane.build(), weights);
+        return Figure.of(plane.build()).below(0.36, weights);
     }
 
     private double[] logWeights(boolean onTheLine) {

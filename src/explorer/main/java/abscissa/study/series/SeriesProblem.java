@@ -72,7 +72,10 @@ record SeriesProblem(TermSeries series, Optional<PlateSeries> plate, List<Chosen
                         !method.startsFromTheLargest(),
                         method.prepare(series, precision, progress)));
             } catch (Refusal refusal) {
-                throw refusal.about(SeriesOptions.METHODS.name());
+                throw refusal.subject().isEmpty()
+                        ? new Refusal(refusal.getMessage() + " Without a method, the term alone is summed.")
+                                .about(SeriesOptions.METHODS.name())
+                        : refusal;
             }
         }
         return approaches;

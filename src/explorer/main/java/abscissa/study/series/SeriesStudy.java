@@ -95,11 +95,16 @@ public final class SeriesStudy implements Study {
                     "n",
                     Numbers.of(sizes.get().values().length, index -> sizes.get().values()[index]));
         }
-        approaches.forEach(approach -> report(result, approach, sizes.get(), reference, request.precision()));
+        approaches.forEach(approach -> report(result, approach, sizes.get(), reference, request));
         report(result, reference, problem.series().term().isComplex());
         if (sizes.isEmpty()) {
-            result.number("error", Double.NaN).note("The value is the reference, which needs only the term.");
+            result.number("error", Double.NaN);
         }
+        reference
+                .sum()
+                .ifPresent(sum -> result.note("From the term alone, the sum is "
+                        + Words.number(sum.real().decimal(0), 15)
+                        + (sum.imaginary().isPresent() ? " in its real part." : ".")));
         List<String> unused = problem.unused(request.arguments());
         if (!unused.isEmpty()) {
             result.warning(
@@ -137,7 +142,8 @@ public final class SeriesStudy implements Study {
             Approach approach,
             SeriesOptions.Sizes sizes,
             SeriesReference reference,
-            Precision<?> precision) {
+            Request request) {
+        Precision<?> precision = request.precision();
         List<Optional<RuleSum>> sums = approach.sums(sizes.values());
         List<Miss> misses = sums.stream().map(sum -> Miss.of(sum, reference)).toList();
         Map<String, Numbers> columns = new LinkedHashMap<>();
@@ -161,7 +167,7 @@ public final class SeriesStudy implements Study {
             }
             table = table.with(column.getKey(), column.getValue());
         }
-        if (!sizes.single()) {
+        if (!sizes.single() || request.watcher().wantsFigure()) {
             result.table(table);
         }
         describe(result, approach, sizes.last(), misses.get(misses.size() - 1), precision);
