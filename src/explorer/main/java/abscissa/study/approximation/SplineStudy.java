@@ -93,7 +93,7 @@ public final class SplineStudy implements Study {
 
     @Override
     public Result run(Request request) {
-        return run(request, Rounded.working(request.precision()));
+        return run(request, request.precision().guarded());
     }
 
     private static <T extends Real<T>> Result run(Request request, Precision<T> working) {

@@ -100,7 +100,7 @@ final class Plots {
                 .orElse(1);
         Axis axis = Axis.log(label);
         if (floor > 0) {
-            panel.add(new Layer.Shade("rounding", Ink.MUTED, Layer.Along.Y, Double.NEGATIVE_INFINITY, floor));
+            panel.add(Layer.Shade.rounding(floor));
             axis = least < floor * BELOW_FLOOR ? axis.between(floor * BELOW_FLOOR, Double.NaN) : axis;
         }
         traces.forEach(panel::add);

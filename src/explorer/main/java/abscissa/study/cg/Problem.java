@@ -1,5 +1,6 @@
 package abscissa.study.cg;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
@@ -8,7 +9,6 @@ import abscissa.numerics.krylov.LinearSystem;
 import abscissa.numerics.matrix.RealVector;
 import abscissa.study.Request;
 import abscissa.study.catalogue.Chosen;
-import abscissa.study.catalogue.Memo;
 import abscissa.study.catalogue.Parameter;
 import abscissa.study.matrix.Deferred;
 import abscissa.study.matrix.DefiniteMatrix;

@@ -115,7 +115,7 @@ final class SpectrumStrip {
             List<Handle.Tie> ties = curves.stream()
                     .map(curve -> positive(curve.addressOf(parameter)))
                     .toList();
-            panel.add(Trace.of("", Style.markers(first.ink()), new double[] {value}, new double[] {lane}));
+            panel.add(Trace.point("", Style.markers(first.ink()), value, lane));
             if (byValue.size() <= 2) {
                 panel.add(
                         new Layer.Label(parameter.title() + " = " + Words.number(value, 4), first.ink(), value, lane));

@@ -122,8 +122,9 @@ public final class AliasingStudy implements Study {
         Table table = Table.named(TABLE).with("k", column);
         List<Missed> all = new ArrayList<>();
         for (Entrant entrant : entrants) {
-            Rule rule = entrant.rule(request, Entrant.guarded(request));
-            List<Numbers> parts = remainders(request, rule, degrees, Entrant.guarded(request));
+            Rule rule = entrant.rule(request, request.precision().guarded());
+            List<Numbers> parts =
+                    remainders(request, rule, degrees, request.precision().guarded());
             result.list(entrant.key("remainder"), parts.get(0));
             table = table.with(entrant.label(), parts.get(0));
             double[] logs = Curve.logSizes(parts.get(0));

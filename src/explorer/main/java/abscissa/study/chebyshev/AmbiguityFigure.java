@@ -1,5 +1,6 @@
 package abscissa.study.chebyshev;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Float64;
@@ -7,7 +8,6 @@ import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.sampled.Ambiguity;
-import abscissa.study.catalogue.Memo;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Figure;
 import abscissa.study.figure.Grid;

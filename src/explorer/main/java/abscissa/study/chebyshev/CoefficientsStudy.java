@@ -1,5 +1,6 @@
 package abscissa.study.chebyshev;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
@@ -15,7 +16,6 @@ import abscissa.study.Request;
 import abscissa.study.Study;
 import abscissa.study.View;
 import abscissa.study.Workspace;
-import abscissa.study.catalogue.Memo;
 import abscissa.study.catalogue.Parameter;
 import abscissa.study.convergence.Integrands;
 import abscissa.study.figure.Axis;
@@ -102,7 +102,7 @@ public final class CoefficientsStudy implements Study {
         double largest = Arrays.stream(series).map(Math::abs).max().orElseThrow();
         Numbers interpolant = Entrant.cleaned(
                 ChebyshevTransform.coefficients(
-                        integrand, hull, Math.max(2, n), Entrant.guarded(request), request.watcher()),
+                        integrand, hull, Math.max(2, n), request.precision().guarded(), request.watcher()),
                 k -> largest,
                 request);
         Numbers degrees = Numbers.of(interpolant.size(), k -> k);

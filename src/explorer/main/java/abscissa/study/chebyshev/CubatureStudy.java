@@ -1,5 +1,7 @@
 package abscissa.study.chebyshev;
 
+import abscissa.numerics.Memo;
+import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
@@ -16,7 +18,6 @@ import abscissa.study.Workspace;
 import abscissa.study.catalogue.Chosen;
 import abscissa.study.catalogue.Entry;
 import abscissa.study.catalogue.Kind;
-import abscissa.study.catalogue.Memo;
 import abscissa.study.catalogue.Parameter;
 import abscissa.study.catalogue.Span;
 import abscissa.study.catalogue.Types;
@@ -196,7 +197,7 @@ public final class CubatureStudy implements Study {
                 .equalUnits();
         for (int side : new int[] {-1, 1}) {
             panel.add(Curve.of(Arrays.stream(Grid.even(-omega, omega, OUTLINE_POINTS))
-                            .mapToObj(angle -> Curve.point(side * (Math.cos(angle) - Math.cos(omega)), Math.sin(angle))
+                            .mapToObj(angle -> Complex.of(side * (Math.cos(angle) - Math.cos(omega)), Math.sin(angle))
                                     .times(radius))
                             .toList())
                     .trace("", Style.line(Ink.FOREGROUND)));
@@ -237,7 +238,6 @@ public final class CubatureStudy implements Study {
             }
             panel.add(Trace.of(entrant.label(), Style.line(entrant.ink()).with(Style.Marker.FILLED), counts, errors));
         }
-        return panel.add(new Layer.Shade("rounding", Ink.MUTED, Layer.Along.Y, Double.NEGATIVE_INFINITY, 8 * floor))
-                .build();
+        return panel.add(Layer.Shade.rounding(8 * floor)).build();
     }
 }

@@ -34,12 +34,8 @@ record Curve(double[] x, double[] y) {
                 .toList());
     }
 
-    static Complex<Float64> point(double re, double im) {
-        return Complex.of(Float64.of(re), Float64.of(im));
-    }
-
     static Complex<Float64> rounded(Complex<?> point) {
-        return point(point.re().doubleValue(), point.im().doubleValue());
+        return Complex.of(point.re().doubleValue(), point.im().doubleValue());
     }
 
     /** "0.3 + 0.25i", to four digits. */
@@ -61,7 +57,7 @@ record Curve(double[] x, double[] y) {
 
     Curve mapped(UnaryOperator<Complex<Float64>> map) {
         return of(IntStream.range(0, x.length)
-                .mapToObj(index -> map.apply(point(x[index], y[index])))
+                .mapToObj(index -> map.apply(Complex.of(x[index], y[index])))
                 .toList());
     }
 

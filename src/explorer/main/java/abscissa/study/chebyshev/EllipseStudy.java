@@ -114,7 +114,7 @@ public final class EllipseStudy implements Study {
                 .isPresent()) {
             throw new Refusal("rho must be finite and greater than 1.").about(RHO.name());
         }
-        return run(request, Entrant.guarded(request));
+        return run(request, request.precision().guarded());
     }
 
     private static <T extends Real<T>> Result run(Request request, Precision<T> precision) {

@@ -39,11 +39,6 @@ record Entrant(Chosen<Family> chosen, String label, int position) {
         return Setup.of(study.name()).with("n", Integer.toString(n)).with("rule", "gauss", "clenshaw-curtis");
     }
 
-    /** The precision in which to take differences of sums, so that a double's digits are right. */
-    static Precision<?> guarded(Request request) {
-        return request.isDouble() ? Precision.DOUBLE_DOUBLE : request.precision();
-    }
-
     /** Numbers from a higher precision, with no more digits than the request has. */
     static Numbers shown(List<? extends Real<?>> values, Request request) {
         Numbers numbers = Numbers.of(values);

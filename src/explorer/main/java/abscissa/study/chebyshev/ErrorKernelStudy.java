@@ -100,7 +100,7 @@ public final class ErrorKernelStudy implements Study {
                 .headline(
                         () -> "K(z) = " + MeasureDrawing.integralTex("\\frac{1}{z-x}", measure)
                                 + " - \\sum_k \\frac{w_k}{z-x_k}, \\qquad \\mathrm{error} = \\frac{1}{2\\pi i}\\oint f(z) \\, K(z) \\, dz");
-        report(result, request, entrants, Entrant.guarded(request));
+        report(result, request, entrants, request.precision().guarded());
         result.note("A pole of f at z costs about its residue times |K(z)|. Each contour is one more digit.");
         if (entrants.stream().anyMatch(entrant -> entrant.family() instanceof ChebyshevFamily)) {
             result.note(

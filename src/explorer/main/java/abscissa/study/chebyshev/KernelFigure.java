@@ -1,5 +1,6 @@
 package abscissa.study.chebyshev;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Float64;
@@ -10,7 +11,6 @@ import abscissa.numerics.rule.chebyshev.Stretch;
 import abscissa.numerics.rule.remainder.ErrorKernel;
 import abscissa.study.Request;
 import abscissa.study.catalogue.Chosen;
-import abscissa.study.catalogue.Memo;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Figure;
 import abscissa.study.figure.Grid;

@@ -143,7 +143,7 @@ record MapFigure(Request request, String ruleName, Rule original, List<MapStudy.
         List<Complex<Float64>> points = new ArrayList<>();
         for (int side : new int[] {1, -1}) {
             for (double angle : Grid.even(-Math.PI / 2, Math.PI / 2, ARC_POINTS)) {
-                points.add(Curve.point(side * (1 + distance * Math.cos(angle)), side * distance * Math.sin(angle)));
+                points.add(Complex.of(side * (1 + distance * Math.cos(angle)), side * distance * Math.sin(angle)));
             }
         }
         points.add(points.get(0));

@@ -1,12 +1,12 @@
 package abscissa.study.chebyshev;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.rule.chebyshev.Stretch;
 import abscissa.study.Request;
-import abscissa.study.catalogue.Memo;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Figure;
 import abscissa.study.figure.Grid;
@@ -66,7 +66,7 @@ record ModulusFigure(Request request, Pole<?> pole) {
             values[row] = real && row >= upperRows
                     ? values[y.length - 1 - row]
                     : Arrays.stream(x)
-                            .map(re -> logSize(function.apply(Curve.point(re, im))))
+                            .map(re -> logSize(function.apply(Complex.of(re, im))))
                             .toArray();
         }
         return new Layer.Field("log₁₀ |f|", x, y, values, Layer.Colours.DIVERGING, LEVELS);

@@ -1,5 +1,6 @@
 package abscissa.study.chebyshev;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Float64;
@@ -12,7 +13,6 @@ import abscissa.numerics.rule.chebyshev.Stretch;
 import abscissa.numerics.rule.remainder.Bernstein;
 import abscissa.numerics.rule.remainder.Singularities;
 import abscissa.study.Request;
-import abscissa.study.catalogue.Memo;
 import abscissa.study.catalogue.Parameter;
 import abscissa.study.convergence.Integrands;
 import abscissa.study.measure.MeasureDrawing;

@@ -80,8 +80,7 @@ final class RatesPanel {
         if (!known) {
             return panel.build();
         }
-        panel.add(
-                new Layer.Shade("rounding", Ink.MUTED, Layer.Along.Y, Double.NEGATIVE_INFINITY, floor + FLOOR_DECADES));
+        panel.add(Layer.Shade.rounding(floor + FLOOR_DECADES));
         List<double[]> errors = outlooks.stream().map(this::logErrors).toList();
         addPlainRates(panel, errors);
         double[] n = Arrays.stream(sizes).asDoubleStream().toArray();

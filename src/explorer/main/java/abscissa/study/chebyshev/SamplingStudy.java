@@ -148,7 +148,8 @@ public final class SamplingStudy implements Study {
             columns.put("error", Numbers.of(errors(n -> moved.rule(measure, n, precision, request.watcher()))));
             columns.put(
                     "predicted-error",
-                    Numbers.of(errors(n -> moved.linearized(measure, n, Entrant.guarded(request), request.watcher()))));
+                    Numbers.of(errors(n ->
+                            moved.linearized(measure, n, request.precision().guarded(), request.watcher()))));
             List<List<T>> draws = draws();
             if (!draws.isEmpty()) {
                 List<T> means = mean(draws, (error, row) -> error);
@@ -228,7 +229,7 @@ public final class SamplingStudy implements Study {
             Panel.Builder panel = Panel.named(
                             "error", "Error with the nodes among " + Words.count(request.get(SAMPLES), "sample"))
                     .axes(Axis.integer("nodes n"), Axis.log("|integral − sum|"))
-                    .add(new Layer.Shade("rounding", Ink.MUTED, Layer.Along.Y, Double.NEGATIVE_INFINITY, 4 * floor));
+                    .add(Layer.Shade.rounding(4 * floor));
             draws.forEach(draw -> panel.add(
                     Trace.of("Random samples", Style.line(Ink.SERIES_3).faded(), n, drawn.apply(Numbers.of(draw)))));
             if (!draws.isEmpty()) {

@@ -1,5 +1,6 @@
 package abscissa.study.convergence;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
@@ -12,7 +13,6 @@ import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.sampled.Quantized;
 import abscissa.numerics.rule.sampled.Samples;
 import abscissa.study.Request;
-import abscissa.study.catalogue.Memo;
 import abscissa.study.catalogue.Parameter;
 import abscissa.study.catalogue.Types;
 import abscissa.study.figure.Axis;

@@ -6,7 +6,6 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.reference.Reference;
 import abscissa.numerics.rule.RuleSum;
-import java.util.Optional;
 
 /**
  * A rule's sum against the reference. What cannot be known is NaN.
@@ -18,8 +17,9 @@ import java.util.Optional;
  */
 public record Discrepancy<T extends Real<T>>(T value, T imaginaryValue, T remainder, T error, T relativeError) {
     public static <T extends Real<T>> Discrepancy<T> of(RuleSum sum, Reference reference, Precision<T> precision) {
-        Complex<T> value = complex(sum.real(), sum.imaginary(), precision);
-        Complex<T> truth = complex(reference.real().orElse(Numbers.of(Double.NaN)), reference.imaginary(), precision);
+        Complex<T> value = Complex.at(0, sum.real(), sum.imaginary(), precision);
+        Complex<T> truth =
+                Complex.at(0, reference.real().orElse(Numbers.of(Double.NaN)), reference.imaginary(), precision);
         Complex<T> difference = truth.minus(value);
         T error = difference.isFinite() ? difference.modulus() : precision.of(Double.NaN);
         return new Discrepancy<>(value.re(), value.im(), difference.re(), error, error.over(truth.modulus()));
@@ -29,12 +29,5 @@ public record Discrepancy<T extends Real<T>>(T value, T imaginaryValue, T remain
     static <T extends Real<T>> Discrepancy<T> gap(Precision<T> precision) {
         T none = precision.of(Double.NaN);
         return new Discrepancy<>(none, none, none, none, none);
-    }
-
-    private static <T extends Real<T>> Complex<T> complex(
-            Numbers real, Optional<Numbers> imaginary, Precision<T> precision) {
-        return Complex.of(
-                real.get(0, precision),
-                imaginary.map(part -> part.get(0, precision)).orElse(precision.zero()));
     }
 }

@@ -88,8 +88,7 @@ record ErrorFigure(
         Panel.Builder panel = Panel.named("error", "Error against the number of nodes")
                 .axes(sizeAxis(axes), Axis.of("|integral − sum|", Axis.Scale.EXPONENT));
         if (request.isDouble()) {
-            panel.add(new Layer.Shade(
-                    "rounding", Ink.MUTED, Layer.Along.Y, Double.NEGATIVE_INFINITY, bottom + 2 * FLOOR_DECADES));
+            panel.add(Layer.Shade.rounding(bottom + 2 * FLOOR_DECADES));
         }
         double lowest = Double.POSITIVE_INFINITY;
         for (int position = 0; position < curves.size(); position++) {

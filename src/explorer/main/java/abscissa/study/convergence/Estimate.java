@@ -59,9 +59,9 @@ record Estimate(int n, double estimate, double remainder) {
                 .axes(Axis.linear("integral − Gauss sum"), Axis.lanes(List.of("True", "Estimated")))
                 .add(new Layer.Guide("", Style.line(Ink.MUTED), Layer.Along.X, 0))
                 .add(Trace.of("", Style.line(Ink.FOREGROUND), new double[] {0, remainder}, new double[] {0, 0}))
-                .add(Trace.of("", Style.markers(Ink.FOREGROUND), new double[] {remainder}, new double[] {0}))
+                .add(Trace.point("", Style.markers(Ink.FOREGROUND), remainder, 0))
                 .add(Trace.of("", Style.line(ink), new double[] {0, estimate}, new double[] {1, 1}))
-                .add(Trace.of("", Style.markers(ink), new double[] {estimate}, new double[] {1}))
+                .add(Trace.point("", Style.markers(ink), estimate, 1))
                 .build();
     }
 }

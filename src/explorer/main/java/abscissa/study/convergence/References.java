@@ -1,5 +1,6 @@
 package abscissa.study.convergence;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
@@ -7,7 +8,6 @@ import abscissa.numerics.formula.Formula;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.reference.Reference;
 import abscissa.study.catalogue.Chosen;
-import abscissa.study.catalogue.Memo;
 import abscissa.study.result.Result;
 
 /** The reference integrals that studies ask for. The latest are kept, so that moving n costs no new one. */

@@ -28,6 +28,11 @@ public sealed interface Layer
 
     /** A shaded range across the whole panel, such as the rounding floor. Its ends may be infinite. It moves no axis. */
     record Shade(String caption, Ink ink, Along along, double from, double to) implements Layer {
+        /** The errors up to this height, which are nothing but rounding. */
+        public static Shade rounding(double floor) {
+            return new Shade("rounding", Ink.MUTED, Along.Y, Double.NEGATIVE_INFINITY, floor);
+        }
+
         @Override
         public String name() {
             return "";

@@ -52,6 +52,11 @@ public record Trace(
         return new Trace(name, style, x, y, "", Optional.empty(), true);
     }
 
+    /** A trace of one point. */
+    public static Trace point(String name, Style style, double x, double y) {
+        return of(name, style, new double[] {x}, new double[] {y});
+    }
+
     public Trace rowsOf(String tableName) {
         return new Trace(name, style, x, y, tableName, jump, fitsAxes);
     }

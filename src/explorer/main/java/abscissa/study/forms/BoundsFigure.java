@@ -116,8 +116,7 @@ record BoundsFigure<T extends Real<T>>(
         boolean known = findings.reference().isPresent();
         Panel.Builder panel = Panel.named("errors", known ? "Their errors" : "Their change in one step");
         if (findings.floor() > 0) {
-            panel.add(new Layer.Shade(
-                    "rounding floor", Ink.MUTED, Layer.Along.Y, Double.NEGATIVE_INFINITY, findings.floor()));
+            panel.add(Layer.Shade.rounding(findings.floor()));
         }
         for (Course<T> course : findings.courses()) {
             List<T> values = course.values();
@@ -165,7 +164,7 @@ record BoundsFigure<T extends Real<T>>(
             }
             for (int i = 0; i < course.rule().nodes().size(); i++) {
                 double at = course.rule().nodes().get(i).at().doubleValue();
-                panel.add(Trace.of("", Style.markers(course.ink()), new double[] {at}, new double[] {lanes.size()}));
+                panel.add(Trace.point("", Style.markers(course.ink()), at, lanes.size()));
                 panel.add(Handle.of(
                         "node " + (i + 1) + " of rule " + (course.position() + 1),
                         course.ink(),

@@ -1,5 +1,6 @@
 package abscissa.study.forms;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Float64;
@@ -17,7 +18,6 @@ import abscissa.numerics.matrix.SymmetricEigen;
 import abscissa.numerics.matrix.VectorMap;
 import abscissa.study.Request;
 import abscissa.study.catalogue.Chosen;
-import abscissa.study.catalogue.Memo;
 import abscissa.study.catalogue.Parameter;
 import abscissa.study.matrix.Deferred;
 import abscissa.study.matrix.DefiniteMatrix;

@@ -1,9 +1,9 @@
 package abscissa.study.fredholm;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.fredholm.DiscreteOperator;
 import abscissa.numerics.fredholm.Fredholm;
-import abscissa.study.catalogue.Memo;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Grid;
 import abscissa.study.figure.Handle;
@@ -69,7 +69,7 @@ record ConditionPanel(Fredholm equation, int n, Progress progress) {
         double here = scan.operator().conditionAt(mu);
         panel.add(Trace.of("", Style.line(Ink.series(1)), x, y));
         if (Double.isFinite(here)) {
-            panel.add(Trace.of("This μ", Style.markers(Ink.series(1)), new double[] {mu}, new double[] {here}))
+            panel.add(Trace.point("This μ", Style.markers(Ink.series(1)), mu, here))
                     .add(Handle.of("μ", Ink.series(1), mu, here, Handle.Tie.of(Handle.Part.X, Address.of("mu"))));
         }
         return panel.build();

@@ -109,8 +109,7 @@ final class SizeSweep {
         double[] n = Arrays.stream(sizes).asDoubleStream().toArray();
         Panel error = Panel.named("error", estimated ? "Largest error, estimated" : "Largest error")
                 .axes(Axis.integer("nodes n").linked("n"), Axis.log("error"))
-                .add(new Layer.Shade(
-                        "rounding", Ink.MUTED, Layer.Along.Y, Double.NEGATIVE_INFINITY, Math.pow(10, logFloor)))
+                .add(Layer.Shade.rounding(Math.pow(10, logFloor)))
                 .add(Trace.of("", Style.line(Ink.series(0)).with(Style.Marker.FILLED), n, errors.toArray())
                         .rowsOf(TABLE))
                 .build();

@@ -1,5 +1,6 @@
 package abscissa.study.matrix;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
@@ -8,7 +9,6 @@ import abscissa.numerics.matrix.LowerTriangular;
 import abscissa.numerics.matrix.PreciseMatrix;
 import abscissa.numerics.matrix.SparseCholesky;
 import abscissa.study.catalogue.Chosen;
-import abscissa.study.catalogue.Memo;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;

@@ -1,5 +1,6 @@
 package abscissa.study.matrix;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
@@ -8,7 +9,6 @@ import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.matrix.PreciseMatrix;
 import abscissa.numerics.matrix.RealVector;
 import abscissa.numerics.matrix.SymmetricEigen;
-import abscissa.study.catalogue.Memo;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;

@@ -88,8 +88,8 @@ record StarFigure(Formula integrand, Measure measure, ShownRule shown) {
         UnaryOperator<Complex<Float64>> function = integrand.function("x", Complex.over(Precision.DOUBLE));
         double[][] values = Arrays.stream(y)
                 .mapToObj(height -> Arrays.stream(x)
-                        .map(along -> Math.log10(function.apply(Complex.of(Float64.of(along), Float64.of(height)))
-                                .magnitude()))
+                        .map(along -> Math.log10(
+                                function.apply(Complex.of(along, height)).magnitude()))
                         .toArray())
                 .toArray(double[][]::new);
         double[] sorted = Arrays.stream(values)

@@ -1,5 +1,6 @@
 package abscissa.study.oscillatory;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
@@ -12,7 +13,6 @@ import abscissa.numerics.reference.Reference;
 import abscissa.numerics.rule.remainder.Singularities;
 import abscissa.study.Request;
 import abscissa.study.catalogue.Chosen;
-import abscissa.study.catalogue.Memo;
 import abscissa.study.convergence.Integrands;
 import abscissa.study.convergence.References;
 import abscissa.study.figure.Ink;

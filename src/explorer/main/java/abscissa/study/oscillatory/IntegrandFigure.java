@@ -138,7 +138,7 @@ record IntegrandFigure(Comparison comparison) {
         Complex<Float64> product = integral()
                 .besselOrder()
                 .map(order -> value.times(Special.besselJ(order.doubleValue(), angle)))
-                .orElseGet(() -> value.times(Complex.of(Float64.of(Math.cos(angle)), Float64.of(Math.sin(angle)))));
+                .orElseGet(() -> value.times(Complex.of(Math.cos(angle), Math.sin(angle))));
         return (real ? product.re() : product.im()).doubleValue();
     }
 
@@ -234,7 +234,7 @@ record IntegrandFigure(Comparison comparison) {
                 panel.add(new Layer.Label("no value: see the note", Ink.MUTED, left, position));
             }
             panel.add(Trace.of("", Style.line(ink), new double[] {left, logErrors[position]}, lane))
-                    .add(Trace.of("", Style.markers(ink), new double[] {logErrors[position]}, new double[] {position}));
+                    .add(Trace.point("", Style.markers(ink), logErrors[position], position));
         }
         return panel.build();
     }

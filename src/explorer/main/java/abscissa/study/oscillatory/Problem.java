@@ -1,5 +1,6 @@
 package abscissa.study.oscillatory;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
@@ -11,7 +12,6 @@ import abscissa.numerics.oscillatory.OscillatoryIntegral;
 import abscissa.numerics.reference.Reference;
 import abscissa.study.catalogue.Arguments;
 import abscissa.study.catalogue.Chosen;
-import abscissa.study.catalogue.Memo;
 import abscissa.study.catalogue.Parameter;
 import abscissa.study.catalogue.Scope;
 import abscissa.study.catalogue.Shape;

@@ -103,8 +103,7 @@ record SizeSweep(Request request, Problem problem, Reference reference, Curves c
         Panel.Builder byCost = Panel.named("cost", "The same against the cost")
                 .axes(Axis.log("evaluations of f and its derivatives"), error);
         if (Double.isFinite(logFloor)) {
-            Layer floor =
-                    new Layer.Shade("rounding", Ink.MUTED, Layer.Along.Y, Double.NEGATIVE_INFINITY, logFloor + 0.5);
+            Layer floor = Layer.Shade.rounding(logFloor + 0.5);
             bySize.add(floor);
             byCost.add(floor);
         }

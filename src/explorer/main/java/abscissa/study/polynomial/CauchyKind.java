@@ -83,7 +83,7 @@ record CauchyKind() implements PolynomialKind {
                             Style.dashed(ink),
                             k,
                             forwards(basis, z, exact.get(0), progress)));
-            plane.add(Trace.of("", Style.markers(ink), new double[] {re}, new double[] {im}));
+            plane.add(Trace.point("", Style.markers(ink), re, im));
             if (!given.isEmpty()) {
                 Address address = Address.of(PolynomialsStudy.AT.name()).item(j);
                 plane.add(Handle.of("z " + (j + 1), ink, re, im, Handle.Tie.of(Handle.Part.COMPLEX, address)));

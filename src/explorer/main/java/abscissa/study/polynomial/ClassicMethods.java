@@ -96,7 +96,7 @@ public final class ClassicMethods implements RecurrenceMethods {
 
     /** The Stieltjes procedure for a Sobolev product, which is stable and so is given spare digits. */
     static Hessenberg<?> arnoldi(Sobolev product, Sampling sampling, Precision<?> precision, Progress progress) {
-        return product.polynomials(sampling, Rounded.working(precision), progress);
+        return product.polynomials(sampling, precision.guarded(), progress);
     }
 
     /** The measure's own method. */

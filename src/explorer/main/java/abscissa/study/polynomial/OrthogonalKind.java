@@ -76,7 +76,7 @@ record OrthogonalKind(Scaling scaling) implements PolynomialKind {
             return;
         }
         List<? extends Complex<?>> zeros = product.polynomials(
-                        degree, Rounded.working(request.precision()), request.watcher())
+                        degree, request.precision().guarded(), request.watcher())
                 .zeros(request.watcher());
         Numbers re = Rounded.numbers(zeros.stream().<Real<?>>map(Complex::re).toList(), request.precision());
         Numbers im = Rounded.numbers(zeros.stream().<Real<?>>map(Complex::im).toList(), request.precision());
@@ -130,7 +130,7 @@ record OrthogonalKind(Scaling scaling) implements PolynomialKind {
                                 .map(parts -> !parts.points().isEmpty())
                                 .orElse(true);
         if (!request.isDouble() || !delicate) {
-            return valuesIn(measure, degree, points, Rounded.working(request.precision()), request.watcher());
+            return valuesIn(measure, degree, points, request.precision().guarded(), request.watcher());
         }
         List<Numbers> parts = Settling.toDigits(
                         Precision.DOUBLE.digits(),

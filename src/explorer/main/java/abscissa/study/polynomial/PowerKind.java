@@ -42,7 +42,7 @@ record PowerKind(ChakalovPopoviciu family) implements PolynomialKind {
         // A value near a zero needs more digits of that zero.
         Numbers zeros = points.isEmpty() || !request.isDouble()
                 ? polynomial.zeros()
-                : SigmaOrthogonal.of(measure, sigma, Rounded.working(precision), request.watcher())
+                : SigmaOrthogonal.of(measure, sigma, precision.guarded(), request.watcher())
                         .zeros();
         OrthogonalKind.reportValues(
                 result, points, points.stream().map(z -> valueAt(z, zeros)).toList(), precision);

@@ -10,11 +10,6 @@ import java.util.List;
 public final class Rounded {
     private Rounded() {}
 
-    /** The precision to work in so that the one asked for is right: double-double for double. */
-    public static Precision<?> working(Precision<?> asked) {
-        return Precision.DOUBLE.equals(asked) ? Precision.DOUBLE_DOUBLE : asked;
-    }
-
     /** The values in the precision; doubles keep an exponent of their own, so none overflows or underflows. */
     public static Numbers numbers(List<? extends Real<?>> values, Precision<?> precision) {
         if (!Precision.DOUBLE.equals(precision)) {

@@ -129,7 +129,7 @@ final class CriteriaFigures {
         Axis across = Axis.integer("index i").linked("i");
         Panel.Builder values = Panel.named("sigma", "The singular values, and the data along their vectors")
                 .axes(across, Axis.log("size"))
-                .add(new Layer.Shade("rounding floor", Ink.MUTED, Layer.Along.Y, Double.NEGATIVE_INFINITY, floor))
+                .add(Layer.Shade.rounding(floor))
                 .add(Trace.of("σᵢ", Style.line(Ink.FOREGROUND).with(Style.Marker.FILLED), index, sigma)
                         .rowsOf(Report.SIGMA))
                 .add(Trace.of("|uᵢ′c|", Style.markers(Ink.SERIES_2), index, data)

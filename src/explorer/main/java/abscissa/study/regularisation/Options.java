@@ -1,5 +1,6 @@
 package abscissa.study.regularisation;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
@@ -13,7 +14,6 @@ import abscissa.numerics.regularisation.Range;
 import abscissa.numerics.regularisation.Tikhonov;
 import abscissa.study.Request;
 import abscissa.study.catalogue.Chosen;
-import abscissa.study.catalogue.Memo;
 import abscissa.study.catalogue.Parameter;
 import abscissa.study.catalogue.Slider;
 import abscissa.study.catalogue.Types;

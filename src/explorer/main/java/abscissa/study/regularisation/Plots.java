@@ -37,7 +37,7 @@ final class Plots {
     }
 
     static Trace point(Outcome.Solved<?> solved, double x, double y) {
-        return Trace.of(solved.label(), Style.markers(solved.ink()), new double[] {x}, new double[] {y});
+        return Trace.point(solved.label(), Style.markers(solved.ink()), x, y);
     }
 
     /** Marks every μ on a curve, and lets the shown one be dragged. */

@@ -92,7 +92,7 @@ record EigenvectorFigure(double[] alpha, double[] beta, ShownRule shown, int cho
         return Panel.named("vector", "Eigenvector " + (chosen + 1))
                 .axes(Axis.integer("row"), Axis.linear("component"))
                 .add(Trace.of("", Style.stems(Ink.MUTED), counted(), vector))
-                .add(Trace.of("First component", Style.stems(MARKED), new double[] {1}, new double[] {vector[0]}))
+                .add(Trace.point("First component", Style.stems(MARKED), 1, vector[0]))
                 .build();
     }
 
@@ -108,10 +108,7 @@ record EigenvectorFigure(double[] alpha, double[] beta, ShownRule shown, int cho
                 .axes(Axis.linear("x"), Axis.of("weight", steep ? Axis.Scale.EXPONENT : Axis.Scale.LINEAR))
                 .add(Trace.of("", Style.stems(shown.ink()), rule.nodes().toArray(), heights)
                         .rowsOf(shown.label()))
-                .add(Trace.of(
-                        "Mass × first component²", Style.stems(MARKED), new double[] {rule.node(chosen)}, new double[] {
-                            heights[chosen]
-                        }))
+                .add(Trace.point("Mass × first component²", Style.stems(MARKED), rule.node(chosen), heights[chosen]))
                 .build();
     }
 }

@@ -1,5 +1,6 @@
 package abscissa.study.rule;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
@@ -9,7 +10,6 @@ import abscissa.numerics.rule.Quantity;
 import abscissa.numerics.rule.Rule;
 import abscissa.study.Request;
 import abscissa.study.catalogue.Chosen;
-import abscissa.study.catalogue.Memo;
 import abscissa.study.result.Result;
 import java.util.List;
 import java.util.Optional;

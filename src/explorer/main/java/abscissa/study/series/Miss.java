@@ -26,9 +26,7 @@ record Miss(BigReal error, BigReal relative) {
     }
 
     private static Complex<BigReal> complex(RuleSum sum, Precision<BigReal> precision) {
-        return Complex.of(
-                sum.real().get(0, precision),
-                sum.imaginary().map(part -> part.get(0, precision)).orElse(precision.zero()));
+        return Complex.at(0, sum.real(), sum.imaginary(), precision);
     }
 
     /** One part of each sum, with gaps for those that are missing. */

@@ -1,10 +1,10 @@
 package abscissa.study.series;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Roundoff;
 import abscissa.numerics.formula.Formula;
 import abscissa.numerics.series.TermSeries;
-import abscissa.study.catalogue.Memo;
 import abscissa.study.convergence.Integrands;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;

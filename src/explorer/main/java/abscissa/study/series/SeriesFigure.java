@@ -91,8 +91,7 @@ record SeriesFigure(
         Panel.Builder panel = Panel.named("errors", relative ? "Relative error" : "Error")
                 .axes(termsOnly ? Axis.log("terms added") : Axis.integer("n"), Axis.of("error", Axis.Scale.EXPONENT));
         if (digits <= Precision.DOUBLE.digits()) {
-            panel.add(new Layer.Shade(
-                    "rounding", Ink.MUTED, Layer.Along.Y, Double.NEGATIVE_INFINITY, 0.5 - Precision.DOUBLE.digits()));
+            panel.add(Layer.Shade.rounding(0.5 - Precision.DOUBLE.digits()));
         }
         int last = crawl.length - 1;
         if (termsOnly) {

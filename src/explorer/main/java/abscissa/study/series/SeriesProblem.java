@@ -1,5 +1,6 @@
 package abscissa.study.series;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
@@ -10,7 +11,6 @@ import abscissa.numerics.series.SummationMethod;
 import abscissa.numerics.series.TermSeries;
 import abscissa.study.catalogue.Arguments;
 import abscissa.study.catalogue.Chosen;
-import abscissa.study.catalogue.Memo;
 import abscissa.study.catalogue.Parameter;
 import abscissa.study.setup.Spec;
 import java.util.ArrayList;

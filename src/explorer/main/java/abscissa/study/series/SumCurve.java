@@ -1,5 +1,6 @@
 package abscissa.study.series;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
@@ -12,7 +13,6 @@ import abscissa.study.Request;
 import abscissa.study.Studies;
 import abscissa.study.catalogue.Arguments;
 import abscissa.study.catalogue.Field;
-import abscissa.study.catalogue.Memo;
 import abscissa.study.catalogue.Scope;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Figure;
@@ -174,11 +174,11 @@ final class SumCurve {
         double at = present().doubleValue();
         double height = sketchAt(at).map(RuleSum::value).orElse(Double.NaN);
         if (Double.isFinite(height)) {
-            panel.add(Trace.of(
+            panel.add(Trace.point(
                             letter + " = " + Words.number(at, 4),
                             Style.markers(Ink.series(1)).with(Style.Marker.HOLLOW),
-                            new double[] {at},
-                            new double[] {height}))
+                            at,
+                            height))
                     .add(Handle.of(
                             letter,
                             Ink.series(1),

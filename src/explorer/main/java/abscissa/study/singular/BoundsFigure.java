@@ -1,5 +1,6 @@
 package abscissa.study.singular;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Float64;
@@ -12,7 +13,6 @@ import abscissa.numerics.singular.ContourBounds;
 import abscissa.numerics.singular.Remainder;
 import abscissa.study.Request;
 import abscissa.study.catalogue.Chosen;
-import abscissa.study.catalogue.Memo;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Figure;
 import abscissa.study.figure.Grid;
@@ -102,7 +102,7 @@ final class BoundsFigure {
             double height = logs(contour.outline(), rho).get(0);
             if (Double.isFinite(height) && rho < contour.outline().widest(obstacles)) {
                 Ink ink = Ink.series(index);
-                panel.add(IntegrandPanel.point("", Style.markers(ink), rho, height))
+                panel.add(Trace.point("", Style.markers(ink), rho, height))
                         .add(Handle.of(
                                 "ρ of the " + contour.outline().word(),
                                 ink,
@@ -185,8 +185,7 @@ final class BoundsFigure {
                         Style.markers(Ink.FOREGROUND).with(Style.Marker.TICK),
                         rule.nodes().toArray(),
                         new double[rule.size()]))
-                .add(IntegrandPanel.point(
-                        "pole t", Style.markers(Ink.FOREGROUND).with(Style.Marker.HOLLOW), at, 0))
+                .add(Trace.point("pole t", Style.markers(Ink.FOREGROUND).with(Style.Marker.HOLLOW), at, 0))
                 .add(IntegrandPanel.poleHandle(at, 0, -1, 1))
                 .build();
     }

@@ -73,8 +73,4 @@ final class IntegrandPanel {
     static Layer poleGuide(double at) {
         return new Layer.Guide("t", Style.dashed(Ink.MUTED), Layer.Along.X, at);
     }
-
-    static Trace point(String name, Style style, double x, double y) {
-        return Trace.of(name, style, new double[] {x}, new double[] {y});
-    }
 }

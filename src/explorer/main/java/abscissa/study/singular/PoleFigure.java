@@ -146,7 +146,7 @@ final class PoleFigure {
         curves.forEach(panel::add);
         if (request.isDouble()) {
             Ink ink = request.get(Options.METHOD).value().ink();
-            panel.add(IntegrandPanel.point(
+            panel.add(Trace.point(
                     "",
                     Style.markers(ink),
                     x,

@@ -1,5 +1,6 @@
 package abscissa.study.singular;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.BigReal;
@@ -17,7 +18,6 @@ import abscissa.numerics.singular.PoleSum;
 import abscissa.numerics.singular.Remainder;
 import abscissa.numerics.singular.WeightParts;
 import abscissa.study.Request;
-import abscissa.study.catalogue.Memo;
 import abscissa.study.measure.MeasureDrawing;
 import abscissa.study.polynomial.Rounded;
 import abscissa.study.result.Result;

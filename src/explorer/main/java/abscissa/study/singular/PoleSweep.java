@@ -1,5 +1,6 @@
 package abscissa.study.singular;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.DoubleDouble;
@@ -12,7 +13,6 @@ import abscissa.numerics.singular.Pole;
 import abscissa.numerics.singular.PoleMethod;
 import abscissa.numerics.singular.Subtraction;
 import abscissa.numerics.singular.WeightParts;
-import abscissa.study.catalogue.Memo;
 import abscissa.study.figure.Grid;
 import abscissa.study.figure.Style;
 import abscissa.study.figure.Trace;

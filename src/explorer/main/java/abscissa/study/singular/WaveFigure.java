@@ -1,5 +1,6 @@
 package abscissa.study.singular;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Complex;
@@ -13,7 +14,6 @@ import abscissa.numerics.singular.Expansion;
 import abscissa.numerics.singular.LogCauchy;
 import abscissa.numerics.singular.SteepestDescent;
 import abscissa.study.Request;
-import abscissa.study.catalogue.Memo;
 import abscissa.study.convergence.Integrands;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Figure;
@@ -91,7 +91,7 @@ final class WaveFigure {
         Ink ink = request.get(Options.METHOD).value().ink();
         Handle.Tie tie =
                 Handle.Tie.of(Handle.Part.X, Address.of("kernel").key("omega")).within(1, Math.pow(10, decades));
-        return panel.add(IntegrandPanel.point("", Style.markers(ink), frequency, error))
+        return panel.add(Trace.point("", Style.markers(ink), frequency, error))
                 .add(Handle.of("frequency ω", ink, frequency, Double.isFinite(error) ? error : FLOOR, tie))
                 .build();
     }

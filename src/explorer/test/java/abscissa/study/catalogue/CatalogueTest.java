@@ -3,6 +3,7 @@ package abscissa.study.catalogue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Refusal;
 import abscissa.study.Runs;
 import abscissa.study.Studies;

@@ -106,6 +106,6 @@ class OscillatoryStudyTest {
     }
 
     private static Complex<Float64> entry(Result result, String key, int index) {
-        return Complex.of(Float64.of(Runs.list(result, key)[index]), Float64.of(Runs.list(result, key + "_im")[index]));
+        return Complex.of(Runs.list(result, key)[index], Runs.list(result, key + "_im")[index]);
     }
 }

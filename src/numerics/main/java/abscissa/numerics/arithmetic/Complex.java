@@ -1,5 +1,7 @@
 package abscissa.numerics.arithmetic;
 
+import java.util.Optional;
+
 /**
  * A complex number over any kind of real. Functions take their principal branches. The sign of a zero is ignored, so
  * every precision agrees on a branch cut: there a function is continuous counterclockwise around the branch point,
@@ -24,6 +26,19 @@ public final class Complex<T extends Real<T>> implements Scalar<Complex<T>> {
     /** A real as a complex number. */
     public static <T extends Real<T>> Complex<T> of(T re) {
         return new Complex<>(re, re.arithmetic().zero());
+    }
+
+    /** The number with these parts, in double precision. */
+    public static Complex<Float64> of(double re, double im) {
+        return new Complex<>(Float64.of(re), Float64.of(im));
+    }
+
+    /** One entry of a list that is held as its real parts and, unless it is real, its imaginary parts. */
+    public static <T extends Real<T>> Complex<T> at(
+            int index, Numbers real, Optional<Numbers> imaginary, Precision<T> precision) {
+        return new Complex<>(
+                real.get(index, precision),
+                imaginary.map(parts -> parts.get(index, precision)).orElse(precision.zero()));
     }
 
     /** The complex arithmetic over the given reals. */

@@ -25,7 +25,7 @@ public final class DoubleDouble extends ExtendedReal<DoubleDouble> {
     /** The exact sum of any two doubles. */
     public static DoubleDouble of(double high, double low) {
         double sum = high + low;
-        return renormalised(sum, sumError(high, low, sum));
+        return renormalised(sum, Roundoff.ofSum(high, low, sum));
     }
 
     /** The double nearest to this number. */
@@ -36,11 +36,6 @@ public final class DoubleDouble extends ExtendedReal<DoubleDouble> {
     /** What {@link #high} leaves out. */
     public double low() {
         return low;
-    }
-
-    private static double sumError(double first, double second, double sum) {
-        double share = sum - first;
-        return (first - (sum - share)) + (second - share);
     }
 
     /** A single allocation on every path lets the compiler keep intermediate results in registers. */
@@ -57,9 +52,9 @@ public final class DoubleDouble extends ExtendedReal<DoubleDouble> {
     private DoubleDouble plus(double otherHigh, double otherLow) {
         double highs = high + otherHigh;
         double lows = low + otherLow;
-        double carry = Double.isFinite(highs) ? sumError(high, otherHigh, highs) + lows : 0;
+        double carry = Double.isFinite(highs) ? Roundoff.ofSum(high, otherHigh, highs) + lows : 0;
         double leading = highs + carry;
-        return renormalised(leading, carry - (leading - highs) + sumError(low, otherLow, lows));
+        return renormalised(leading, carry - (leading - highs) + Roundoff.ofSum(low, otherLow, lows));
     }
 
     @Override
@@ -90,7 +85,7 @@ public final class DoubleDouble extends ExtendedReal<DoubleDouble> {
     @Override
     public DoubleDouble plus(double other) {
         double sum = high + other;
-        return renormalised(sum, sumError(high, other, sum) + low);
+        return renormalised(sum, Roundoff.ofSum(high, other, sum) + low);
     }
 
     @Override

@@ -36,6 +36,11 @@ public interface Precision<T extends Real<T>> extends Arithmetic<T> {
     /** A bound on the relative error of one operation. */
     T epsilon();
 
+    /** The precision to work in so that a double's digits are right: double-double for double, and otherwise this. */
+    default Precision<?> guarded() {
+        return equals(DOUBLE) ? DOUBLE_DOUBLE : this;
+    }
+
     @Override
     default T imaginaryUnit() {
         return of(Double.NaN);

@@ -145,7 +145,7 @@ public sealed interface Domain {
             Exact power = p.plus(q).plus(a).minus(Exact.ONE);
             Square square = new Square(Jacobi.of(b, power), Jacobi.of(q.minus(Exact.ONE), p.minus(Exact.ONE)));
             // Next to a corner, 1 + u cancels.
-            Precision<?> working = precision.equals(Precision.DOUBLE) ? Precision.DOUBLE_DOUBLE : precision;
+            Precision<?> working = precision.guarded();
             return folded(
                     square.mesh(n, working, progress),
                     power.plus(p).plus(q).plus(b),

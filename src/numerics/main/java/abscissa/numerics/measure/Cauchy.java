@@ -39,7 +39,7 @@ public final class Cauchy {
         if (degree > points) {
             throw PointSet.tooFew(points, degree);
         }
-        Precision<?> working = Precision.DOUBLE.equals(precision) ? Precision.DOUBLE_DOUBLE : precision;
+        Precision<?> working = precision.guarded();
         int digits = Precision.DOUBLE.equals(precision) ? precision.digits() + 2 : working.digits() - UNSETTLED_DIGITS;
         boolean onHull = z.isReal()
                 && measure.hull()

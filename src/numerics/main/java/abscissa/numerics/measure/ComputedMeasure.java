@@ -73,7 +73,7 @@ public abstract class ComputedMeasure implements Measure {
         if (count == 0) {
             return new Recurrence<T>(List.of(), List.of());
         }
-        Precision<?> own = Precision.DOUBLE.equals(precision) ? Precision.DOUBLE_DOUBLE : precision;
+        Precision<?> own = precision.guarded();
         Recurrence<?> known = known(own);
         if (known == null || known.size() < count) {
             int size = known == null ? Math.max(count, 2) : Math.max(count, stepAfter(known.size()));

@@ -80,7 +80,7 @@ public final class Subperiodic implements Measure {
 
     /** The integrals of T_0, T_1, ..., in O(count). */
     public <T extends Real<T>> List<T> chebyshevMoments(int count, Precision<T> precision, Progress progress) {
-        Precision<?> working = precision.equals(Precision.DOUBLE) ? Precision.DOUBLE_DOUBLE : precision;
+        Precision<?> working = precision.guarded();
         Numbers even = Numbers.of(evenMoments((count - 1) / 2, working, progress));
         T zero = precision.zero();
         return IntStream.range(0, count)

@@ -1,5 +1,6 @@
 package abscissa.numerics.oscillatory;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
@@ -21,7 +22,7 @@ import java.util.stream.IntStream;
 final class FittedBranch {
     private static final double STEP = 0.25;
     private static final int MOST_HALVINGS = 12;
-    private static final Kept<Integer, FittedBranch> KEPT = new Kept<>(8);
+    private static final Memo<Integer, FittedBranch> KEPT = new Memo<>(8);
 
     private final int size;
     private final Map<Integer, Place> steps = new ConcurrentHashMap<>();

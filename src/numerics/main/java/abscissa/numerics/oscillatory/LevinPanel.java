@@ -1,5 +1,6 @@
 package abscissa.numerics.oscillatory;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Precision;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
  * @param <T> the kind of real
  */
 final class LevinPanel<T extends Real<T>> {
-    private static final Kept<List<?>, LevinPanel<?>> KEPT = new Kept<>(8);
+    private static final Memo<List<?>, LevinPanel<?>> KEPT = new Memo<>(8);
 
     private final PlainRule<T> gauss;
     private final List<List<T>> values = new ArrayList<>();

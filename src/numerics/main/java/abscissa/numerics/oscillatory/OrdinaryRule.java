@@ -1,8 +1,6 @@
 package abscissa.numerics.oscillatory;
 
 import abscissa.numerics.arithmetic.Complex;
-import abscissa.numerics.arithmetic.Numbers;
-import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Formula;
 import abscissa.numerics.measure.Measure;
@@ -39,15 +37,8 @@ public final class OrdinaryRule extends OscillatoryMethod {
         Formula whole = work.integral.amplitude().times(work.integral.oscillator(Waves.literal(work.omega)));
         RuleSum sum = family.sum(rule, whole, measure, work.precision, work.progress);
         for (int row = 0; row < rule.size(); row++) {
-            work.used(entry(rule.nodes(), rule.imaginaryNodes(), row, work.precision), rule.order(row));
+            work.used(Complex.at(row, rule.nodes(), rule.imaginaryNodes(), work.precision), rule.order(row));
         }
-        return entry(sum.real(), sum.imaginary(), 0, work.precision);
-    }
-
-    private static <T extends Real<T>> Complex<T> entry(
-            Numbers real, Optional<Numbers> imaginary, int row, Precision<T> precision) {
-        return Complex.of(
-                real.get(row, precision),
-                imaginary.map(parts -> parts.get(row, precision)).orElse(precision.zero()));
+        return Complex.at(0, sum.real(), sum.imaginary(), work.precision);
     }
 }

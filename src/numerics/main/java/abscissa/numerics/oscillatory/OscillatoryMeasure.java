@@ -1,5 +1,6 @@
 package abscissa.numerics.oscillatory;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.BigReal;
@@ -49,7 +50,7 @@ public final class OscillatoryMeasure implements ComplexMeasure, Routed {
     /** The digits that a recurrence is made with beyond those asked for, so that the next run of a rule finds it. */
     private static final int SPARE_DIGITS = 20;
 
-    private static final Kept<List<?>, ComplexSpectrum<BigReal>> RULES = new Kept<>(256);
+    private static final Memo<List<?>, ComplexSpectrum<BigReal>> RULES = new Memo<>(256);
 
     /** A way to the recurrence coefficients. */
     public enum Way {

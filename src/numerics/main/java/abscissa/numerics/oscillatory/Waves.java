@@ -1,5 +1,6 @@
 package abscissa.numerics.oscillatory;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Precision;
@@ -25,7 +26,7 @@ final class Waves {
     static final String X = "x";
 
     private static final Family GAUSS = Gauss.family();
-    private static final Kept<List<?>, Rule> RULES = new Kept<>(96);
+    private static final Memo<List<?>, Rule> RULES = new Memo<>(96);
     private static final int MOST_KEPT_NODES = 2000;
 
     private Waves() {}

@@ -45,7 +45,7 @@ final class Summation {
         }
         // Arbitrary precision has the range for a weight that underflows beside a value that overflows.
         Precision<BigReal> wide = Precision.ofDigits(precision.digits() + 8);
-        Precision<?> first = Precision.DOUBLE.equals(precision) ? Precision.DOUBLE_DOUBLE : precision;
+        Precision<?> first = precision.guarded();
         if (first.digits() <= Precision.DOUBLE_DOUBLE.digits()) {
             try {
                 return rounded(complex ? complexSum(first) : realSum(first), precision);
@@ -106,8 +106,8 @@ final class Summation {
     private <T extends Real<T>> RuleSum complexSum(Precision<T> precision) {
         Total<Complex<T>> total = total(
                 Complex.over(precision),
-                row -> entry(rule.nodes(), rule.imaginaryNodes(), row, precision),
-                row -> entry(rule.weights(), rule.imaginaryWeights(), row, precision));
+                row -> Complex.at(row, rule.nodes(), rule.imaginaryNodes(), precision),
+                row -> Complex.at(row, rule.weights(), rule.imaginaryWeights(), precision));
         // The terms of a mirrored pair cancel, but for the order in which they were added.
         double logSize = Double.isFinite(total.magnitude())
                 ? Math.log10(total.magnitude())
@@ -120,13 +120,6 @@ final class Summation {
                 cleaned.apply(total.sum().re()),
                 Optional.of(cleaned.apply(total.sum().im())),
                 total.magnitude());
-    }
-
-    private static <T extends Real<T>> Complex<T> entry(
-            Numbers real, Optional<Numbers> imaginary, int row, Precision<T> precision) {
-        return Complex.of(
-                real.get(row, precision),
-                imaginary.map(parts -> parts.get(row, precision)).orElse(precision.zero()));
     }
 
     private <S extends Scalar<S>> Total<S> total(Arithmetic<S> arithmetic, IntFunction<S> node, IntFunction<S> weight) {

@@ -13,7 +13,7 @@ final class Checks {
     private Checks() {}
 
     static Complex<Float64> of(double re, double im) {
-        return Complex.of(Float64.of(re), Float64.of(im));
+        return Complex.of(re, im);
     }
 
     static Complex<Float64> value(OscillatoryMethod method, OscillatoryIntegral integral) {

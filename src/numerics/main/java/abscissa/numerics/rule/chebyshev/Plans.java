@@ -1,9 +1,6 @@
 package abscissa.numerics.rule.chebyshev;
 
-import java.lang.ref.SoftReference;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Optional;
+import abscissa.numerics.Memo;
 import java.util.function.IntFunction;
 import org.jtransforms.utils.CommonUtils;
 
@@ -17,7 +14,7 @@ final class Plans<P> {
         CommonUtils.setThreadsBeginN_1D_FFT_4Threads(Long.MAX_VALUE);
     }
 
-    private final Map<Integer, SoftReference<P>> kept = new LinkedHashMap<>(KEPT, 0.75f, true);
+    private final Memo<Integer, P> kept = new Memo<>(KEPT);
     private final IntFunction<P> planner;
 
     Plans(IntFunction<P> planner) {
@@ -25,18 +22,6 @@ final class Plans<P> {
     }
 
     P of(int length) {
-        return find(length).orElseGet(() -> keep(length, planner.apply(length)));
-    }
-
-    private synchronized Optional<P> find(int length) {
-        return Optional.ofNullable(kept.get(length)).map(SoftReference::get);
-    }
-
-    private synchronized P keep(int length, P plan) {
-        kept.put(length, new SoftReference<>(plan));
-        if (kept.size() > KEPT) {
-            kept.remove(kept.keySet().iterator().next());
-        }
-        return plan;
+        return kept.get(length, () -> planner.apply(length));
     }
 }

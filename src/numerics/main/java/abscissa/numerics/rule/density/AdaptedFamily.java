@@ -41,7 +41,7 @@ public abstract sealed class AdaptedFamily implements Family
     @Override
     public final Rule rule(Measure measure, int n, Precision<?> precision, Progress progress) {
         Requests.check(this, title, measure, n, limit);
-        return adapted(measure, n, Digits.working(precision), precision, progress);
+        return adapted(measure, n, precision.guarded(), precision, progress);
     }
 
     @Override
@@ -77,7 +77,7 @@ public abstract sealed class AdaptedFamily implements Family
 
     /** Starts the rule with the inner one's by-products that concern its nodes' placing, and its remarks. */
     static Rule.Builder carrying(Rule.Builder rule, Rule inner, UnaryOperator<Numbers> placing, Precision<?> asked) {
-        Precision<BigReal> wide = Precision.ofDigits(Digits.working(asked).digits());
+        Precision<BigReal> wide = Precision.ofDigits(asked.guarded().digits());
         for (Quantity quantity : inner.quantities()) {
             if (quantity.name().equals(PlacedFamily.SEQUENCE)) {
                 rule.quantity(Quantity.list(

@@ -1,5 +1,6 @@
 package abscissa.numerics.rule.density;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
@@ -31,7 +32,7 @@ import java.util.function.UnaryOperator;
 public final class AlgebraicMap extends AdaptedFamily {
     public static final int MOST_NODES = 10_000;
 
-    private static final Recent<Measure> RECENT = new Recent<>();
+    private static final Memo<List<?>, Measure> RECENT = new Memo<>(8);
 
     private final Exact scale;
 

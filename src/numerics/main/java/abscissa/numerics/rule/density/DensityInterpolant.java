@@ -1,5 +1,6 @@
 package abscissa.numerics.rule.density;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.BigReal;
@@ -32,7 +33,7 @@ public final class DensityInterpolant extends AdaptedFamily {
     public static final int MOST_POINTS = 200;
     public static final int MOST_NODES = 10_000;
 
-    private static final Recent<PolynomialPieces> RECENT = new Recent<>();
+    private static final Memo<List<?>, PolynomialPieces> RECENT = new Memo<>(8);
     private static final int GUARD_DIGITS = 6;
 
     private final int points;

@@ -17,10 +17,6 @@ final class Digits {
 
     private Digits() {}
 
-    static Precision<?> working(Precision<?> asked) {
-        return asked.equals(Precision.DOUBLE) ? Precision.DOUBLE_DOUBLE : asked;
-    }
-
     /** Whether a pair of doubles holds the value with all its digits. */
     static boolean isOrdinary(Real<?> value) {
         double size = value.magnitude();

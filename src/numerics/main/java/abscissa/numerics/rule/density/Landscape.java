@@ -1,5 +1,6 @@
 package abscissa.numerics.rule.density;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
@@ -17,7 +18,7 @@ import java.util.List;
  * @param branches one for each curve of the profile
  */
 record Landscape<T extends Real<T>>(Profile<T> profile, List<Branch<T>> branches) {
-    private static final Recent<Landscape<?>> RECENT = new Recent<>();
+    private static final Memo<List<?>, Landscape<?>> RECENT = new Memo<>(8);
 
     /** Rough heights this near the best may belong to the highest peak. */
     private static final double DOUBT = 1e-6;

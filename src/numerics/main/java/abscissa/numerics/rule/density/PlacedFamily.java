@@ -46,7 +46,7 @@ public abstract sealed class PlacedFamily implements Family permits Leja, Minima
     @Override
     public final Rule rule(Measure measure, int n, Precision<?> precision, Progress progress) {
         Requests.check(this, title, measure, n, limit);
-        return rule(measure, Landscape.of(measure, Digits.working(precision), progress), n, precision, progress);
+        return rule(measure, Landscape.of(measure, precision.guarded(), progress), n, precision, progress);
     }
 
     /** A given node at the working precision, refused by the parameter's name if it is outside the support. */

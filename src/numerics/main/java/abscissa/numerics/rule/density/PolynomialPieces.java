@@ -28,7 +28,7 @@ import java.util.function.UnaryOperator;
 record PolynomialPieces(Piecewise pieces, int terms) implements Measure {
     @Override
     public <T extends Real<T>> Recurrence<T> recurrence(int count, Precision<T> precision, Progress progress) {
-        List<Makeup.PointMass> masses = masses(2 * count + 1, Digits.working(precision), progress);
+        List<Makeup.PointMass> masses = masses(2 * count + 1, precision.guarded(), progress);
         for (Makeup.PointMass point : masses) {
             if (point.mass().signum() < 0) {
                 throw new Refusal("The interpolant of the density is negative near "

@@ -1,5 +1,6 @@
 package abscissa.numerics.rule.density;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
@@ -21,7 +22,7 @@ import java.util.Optional;
  * @param <T> the kind of real
  */
 record Profile<T extends Real<T>>(List<Curve<T>> curves) {
-    private static final Recent<Profile<?>> RECENT = new Recent<>();
+    private static final Memo<List<?>, Profile<?>> RECENT = new Memo<>(8);
 
     /** Why the measure has no real weight function, or has more than that. */
     static Optional<String> objection(Measure measure, String user) {

@@ -1,5 +1,6 @@
 package abscissa.numerics.rule.density;
 
+import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
@@ -21,7 +22,7 @@ import java.util.List;
  * @param <T> the kind of real
  */
 final class Quantiles<T extends Real<T>> {
-    private static final Recent<Quantiles<?>> RECENT = new Recent<>();
+    private static final Memo<List<?>, Quantiles<?>> RECENT = new Memo<>(8);
     private static final int LEAST_PANEL = 16;
 
     private final Profile<T> profile;

@@ -79,7 +79,7 @@ public final class Remez {
             throw Refusal.pastLimit("The degree", degree, MOST_DEGREE).about("degree");
         }
         Remez problem = new Remez(function, measure, degree, precision, progress);
-        Attempt attempt = problem.attempt(Digits.working(precision));
+        Attempt attempt = problem.attempt(precision.guarded());
         while (attempt.result().isEmpty()) {
             attempt = problem.attempt(Precision.ofDigits((int) Math.ceil(attempt.digits()) + GUARD_DIGITS));
         }

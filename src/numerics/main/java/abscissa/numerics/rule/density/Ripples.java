@@ -91,7 +91,7 @@ public final class Ripples {
             throw Refusal.pastLimit("Nodes of a weighted node polynomial", rule.size(), MOST_NODES)
                     .about("n");
         }
-        return of(rule, Landscape.of(measure, Digits.working(precision), progress), precision, progress);
+        return of(rule, Landscape.of(measure, precision.guarded(), progress), precision, progress);
     }
 
     private static <T extends Real<T>> Ripples of(

@@ -23,7 +23,7 @@ record GaussEstimate(Family companion, double share) {
 
     List<Quantity> of(Formula integrand, Measure measure, int n, Precision<?> precision, Progress progress) {
         // The two sums agree in all the digits that the Gauss rule has right, so doubles would leave none.
-        Precision<?> working = Precision.DOUBLE.equals(precision) ? Precision.DOUBLE_DOUBLE : precision;
+        Precision<?> working = precision.guarded();
         RuleSum better = RuleSum.of(
                 companion.rule(measure, n, working, progress.part(0, 0.6)),
                 integrand,

@@ -53,7 +53,7 @@ record Working<T extends Real<T>>(Precision<T> arithmetic, Precision<?> target, 
     }
 
     static Rule run(Precision<?> target, Progress progress, Construction construction) {
-        Precision<?> arithmetic = Precision.DOUBLE.equals(target) ? Precision.DOUBLE_DOUBLE : target;
+        Precision<?> arithmetic = target.guarded();
         while (arithmetic.digits() <= target.digits() + MOST_EXTRA_DIGITS) {
             try {
                 return construction.build(of(arithmetic, target, progress));

@@ -56,7 +56,7 @@ public final class Trapezoid implements Family {
         Optional<Density> constant = measure.makeup().flatMap(Trapezoid::constantWeight);
         EqualSpacing.check(
                 "trapezoid", objection(measure), measure, n, constant.isPresent() ? MOST_NODES : MOST_WEIGHTED_NODES);
-        Precision<?> working = Precision.DOUBLE.equals(precision) ? Precision.DOUBLE_DOUBLE : precision;
+        Precision<?> working = precision.guarded();
         return build(measure, constant, EqualSpacing.across(measure, n, working), precision, progress);
     }
 

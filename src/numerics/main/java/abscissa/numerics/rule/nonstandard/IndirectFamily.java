@@ -30,7 +30,7 @@ public interface IndirectFamily extends Family {
 
     @Override
     default RuleSum sum(Rule rule, Formula integrand, Measure measure, Precision<?> precision, Progress progress) {
-        Precision<?> working = precision.equals(Precision.DOUBLE) ? Precision.DOUBLE_DOUBLE : precision;
+        Precision<?> working = precision.guarded();
         List<RuleSum> readings = readings(rule, integrand, measure, working, progress);
         Precision<BigReal> wide = Precision.ofDigits(working.digits());
         BigReal real = wide.zero();

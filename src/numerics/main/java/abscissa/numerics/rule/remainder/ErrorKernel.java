@@ -108,7 +108,7 @@ public final class ErrorKernel<T extends Real<T>> {
                 .findFirst()
                 .orElse(0);
         return (re, im) -> {
-            Complex<Float64> u = Bernstein.exterior(complex((re - centre) / radius, im / radius));
+            Complex<Float64> u = Bernstein.exterior(Complex.of((re - centre) / radius, im / radius));
             double rate = Math.log(u.magnitude());
             // A rule on Chebyshev points has its large remainders only at degree 2n.
             int last = (int) Math.min(series.length - 1, first + Math.min(2 * rule.size() + 9 / rate, 40 / rate));
@@ -128,11 +128,11 @@ public final class ErrorKernel<T extends Real<T>> {
         double[] nodes = rule.nodes().toArray();
         double[] weights = rule.weights().toArray();
         return (re, im) -> {
-            Complex<Float64> u = Bernstein.exterior(complex((re - centre) / radius, im / radius));
+            Complex<Float64> u = Bernstein.exterior(Complex.of((re - centre) / radius, im / radius));
             int last = (int) Math.min(moments.length - 1, 36 / Math.log(u.magnitude()));
             Complex<Float64> value = sum(moments, 0, last, u).times(4 / radius).over(u.minus(u.reciprocal()));
             for (int row = 0; row < nodes.length; row++) {
-                value = value.minus(complex(re - nodes[row], im).reciprocal().times(weights[row]));
+                value = value.minus(Complex.of(re - nodes[row], im).reciprocal().times(weights[row]));
             }
             return Math.log10(value.magnitude());
         };
@@ -149,11 +149,7 @@ public final class ErrorKernel<T extends Real<T>> {
             im = re * stepIm + im * stepRe;
             re = turned;
         }
-        return complex(re, im);
-    }
-
-    private static Complex<Float64> complex(double re, double im) {
-        return Complex.of(Float64.of(re), Float64.of(im));
+        return Complex.of(re, im);
     }
 
     private boolean hasOuterNodes() {
@@ -181,10 +177,7 @@ public final class ErrorKernel<T extends Real<T>> {
         }
         Reference integral =
                 Reference.of(Formula.of(1).over(point.minus(Formula.letter("x"))), measure, precision, progress);
-        return Complex.of(
-                integral.real()
-                        .orElseThrow(() -> new Refusal(integral.reason()))
-                        .get(0, precision),
-                integral.imaginary().map(part -> part.get(0, precision)).orElse(precision.zero()));
+        Numbers real = integral.real().orElseThrow(() -> new Refusal(integral.reason()));
+        return Complex.at(0, real, integral.imaginary(), precision);
     }
 }

@@ -104,7 +104,7 @@ public final class Quantized implements Family {
     @Override
     public Rule rule(Measure measure, int n, Precision<?> precision, Progress progress) {
         if (fill == 0) {
-            Precision<?> working = precision.equals(Precision.DOUBLE) ? Precision.DOUBLE_DOUBLE : precision;
+            Precision<?> working = precision.guarded();
             return build(measure, n, working, precision, progress);
         }
         Settling.Settled<Rule> settled = Settling.toDigits(
@@ -156,7 +156,7 @@ public final class Quantized implements Family {
     @Override
     public List<Quantity> findings(
             Formula integrand, Measure measure, int n, Precision<?> precision, Progress progress) {
-        Precision<?> working = precision.equals(Precision.DOUBLE) ? Precision.DOUBLE_DOUBLE : precision;
+        Precision<?> working = precision.guarded();
         Rule linear = linearized(measure, n, working, progress);
         try {
             RuleSum sum = RuleSum.of(linear, integrand, precision, progress);

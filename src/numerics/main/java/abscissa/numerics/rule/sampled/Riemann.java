@@ -43,7 +43,7 @@ public final class Riemann implements Family {
         if (n > MOST_NODES) {
             throw Refusal.pastLimit("Nodes of a Riemann sum", n, MOST_NODES).about("n");
         }
-        Precision<?> working = precision.equals(Precision.DOUBLE) ? Precision.DOUBLE_DOUBLE : precision;
+        Precision<?> working = precision.guarded();
         return rows(measure.hull().orElseThrow(), n, working)
                 .roundedTo(precision)
                 .degree(0)

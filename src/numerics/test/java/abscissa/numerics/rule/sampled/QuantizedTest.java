@@ -83,9 +83,8 @@ class QuantizedTest {
         Ambiguity ambiguity = new Ambiguity(chirp, chirp, new Interval(Exact.of(-1), Exact.ONE));
         List<Float64> delays = List.of(Float64.of(0.3));
         List<Float64> shifts = List.of(Float64.of(0.5));
-        Complex<Float64> expected = Complex.of(Float64.of(0), Float64.of(-0.09 * Math.PI))
-                .exp()
-                .times(Math.sin(1.6 * Math.PI) / (0.8 * Math.PI));
+        Complex<Float64> expected =
+                Complex.of(0, -0.09 * Math.PI).exp().times(Math.sin(1.6 * Math.PI) / (0.8 * Math.PI));
         assertThat(ambiguity
                         .integrals(delays, shifts, true, Progress.NONE)
                         .get(0)

@@ -1,4 +1,4 @@
-package abscissa.study.catalogue;
+package abscissa.numerics;
 
 import java.lang.ref.SoftReference;
 import java.util.Iterator;
