@@ -17,6 +17,7 @@ import abscissa.study.figure.Panel;
 import abscissa.study.figure.Style;
 import abscissa.study.figure.Trace;
 import abscissa.study.result.Words;
+import abscissa.study.rule.Entrant;
 import abscissa.study.setup.Address;
 import java.util.Arrays;
 import java.util.List;

@@ -18,12 +18,14 @@ import abscissa.study.catalogue.Parameter;
 import abscissa.study.catalogue.Slider;
 import abscissa.study.catalogue.Span;
 import abscissa.study.catalogue.Types;
+import abscissa.study.figure.Trace;
 import abscissa.study.measure.MeasureDrawing;
 import abscissa.study.measure.Measures;
 import abscissa.study.result.Hint;
 import abscissa.study.result.Result;
 import abscissa.study.result.Table;
 import abscissa.study.result.Words;
+import abscissa.study.rule.Entrant;
 import abscissa.study.rule.Families;
 import abscissa.study.rule.Rules;
 import abscissa.study.setup.Address;
@@ -127,7 +129,7 @@ public final class AliasingStudy implements Study {
                     remainders(request, rule, degrees, request.precision().guarded());
             result.list(entrant.key("remainder"), parts.get(0));
             table = table.with(entrant.label(), parts.get(0));
-            double[] logs = Curve.logSizes(parts.get(0));
+            double[] logs = Trace.logSizes(parts.get(0));
             if (parts.size() > 1) {
                 result.list(entrant.key("remainder") + "_im", parts.get(1));
                 Arrays.setAll(

@@ -29,6 +29,7 @@ import abscissa.study.measure.Measures;
 import abscissa.study.result.Result;
 import abscissa.study.result.Table;
 import abscissa.study.result.Words;
+import abscissa.study.rule.Entrant;
 import abscissa.study.rule.Families;
 import abscissa.study.setup.Setup;
 import java.util.ArrayList;
@@ -194,6 +195,6 @@ public final class CoefficientsStudy implements Study {
     }
 
     private static double[] logs(double[] values) {
-        return Curve.logSizes(Numbers.sharing(values));
+        return Trace.logSizes(Numbers.sharing(values));
     }
 }

@@ -21,6 +21,7 @@ import abscissa.study.figure.Trace;
 import abscissa.study.measure.Measures;
 import abscissa.study.result.Result;
 import abscissa.study.result.Table;
+import abscissa.study.rule.Entrant;
 import abscissa.study.rule.Families;
 import abscissa.study.setup.Setup;
 import java.util.List;

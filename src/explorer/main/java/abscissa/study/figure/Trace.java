@@ -1,8 +1,10 @@
 package abscissa.study.figure;
 
+import abscissa.numerics.arithmetic.Numbers;
 import abscissa.study.setup.Address;
 import abscissa.study.setup.Setup;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Points drawn as a curve, markers or stems. They need not be sorted, so a trace can be a closed contour.
@@ -55,6 +57,11 @@ public record Trace(
     /** A trace of one point. */
     public static Trace point(String name, Style style, double x, double y) {
         return of(name, style, new double[] {x}, new double[] {y});
+    }
+
+    /** The decimal logarithms of the moduli, which a double holds at any size. A zero is a gap. */
+    public static double[] logSizes(Numbers values) {
+        return IntStream.range(0, values.size()).mapToDouble(values::log10Abs).toArray();
     }
 
     public Trace rowsOf(String tableName) {

@@ -22,6 +22,7 @@ import abscissa.study.figure.Style;
 import abscissa.study.figure.Trace;
 import abscissa.study.measure.MeasureDrawing;
 import abscissa.study.result.Result;
+import abscissa.study.result.Rounded;
 import abscissa.study.result.Table;
 import java.util.Arrays;
 import java.util.List;

@@ -19,6 +19,7 @@ import abscissa.numerics.polynomial.Recurrence;
 import abscissa.study.Request;
 import abscissa.study.measure.Measures;
 import abscissa.study.result.Result;
+import abscissa.study.result.Rounded;
 import abscissa.study.result.Table;
 import java.util.ArrayList;
 import java.util.List;

@@ -15,6 +15,7 @@ import abscissa.study.catalogue.Parameter;
 import abscissa.study.catalogue.Types;
 import abscissa.study.measure.Measures;
 import abscissa.study.result.Result;
+import abscissa.study.result.Rounded;
 import abscissa.study.result.Table;
 import abscissa.study.setup.Setup;
 import java.util.ArrayList;

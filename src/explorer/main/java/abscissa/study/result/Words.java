@@ -1,5 +1,6 @@
 package abscissa.study.result;
 
+import abscissa.numerics.arithmetic.Complex;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
@@ -29,6 +30,19 @@ public final class Words {
                 ? rounded.toPlainString()
                 : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "×10" + superscript(exponent);
         return text.replace('-', '−');
+    }
+
+    /** As in 0.3 + 0.25i, or −i. */
+    public static String number(Complex<?> value, int digits) {
+        double re = value.re().doubleValue();
+        double im = value.im().doubleValue();
+        if (im == 0) {
+            return number(re, digits);
+        }
+        if (re == 0) {
+            return (Math.abs(im) == 1 ? (im > 0 ? "" : "−") : number(im, digits)) + "i";
+        }
+        return number(re, digits) + (im > 0 ? " + " : " − ") + number(Math.abs(im), digits) + "i";
     }
 
     /** "1 node" or "1,200 nodes". */

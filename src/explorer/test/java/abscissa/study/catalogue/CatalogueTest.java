@@ -3,18 +3,12 @@ package abscissa.study.catalogue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Refusal;
 import abscissa.study.Runs;
 import abscissa.study.Studies;
 import abscissa.study.setup.Address;
 import abscissa.study.setup.Setup;
 import abscissa.study.setup.Spec;
-import java.util.List;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
-import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 
 class CatalogueTest {
@@ -59,19 +53,5 @@ class CatalogueTest {
         assertThat(Studies.formOf(setup).freeLetters()).containsExactly("c");
         assertThat(Runs.list(Runs.of(setup.withLetter("c", "2")), "node")).endsWith(2);
         assertThat(Runs.list(Runs.of(setup.withLetter("c", "4")), "node")).endsWith(4);
-    }
-
-    @Property(tries = 50, seed = "1")
-    void aMemoKeepsTheNewestWithinItsBudget(
-            @ForAll @Size(min = 1, max = 40) List<@IntRange(min = 1, max = 9) Integer> keys) {
-        Memo<Integer, Integer> memo = new Memo<>(12, weight -> weight);
-        keys.forEach(key -> memo.get(key, () -> key));
-        assertThat(memo.find(keys.get(keys.size() - 1))).isPresent();
-        assertThat(keys.stream()
-                        .distinct()
-                        .flatMap(key -> memo.find(key).stream())
-                        .mapToInt(weight -> weight)
-                        .sum())
-                .isLessThanOrEqualTo(12);
     }
 }

@@ -150,7 +150,7 @@ public final class ContourSum implements SummationMethod {
 
         Total<T> sum(int n, Progress progress) {
             Measure weight = series.alternating() ? HalfLine.secondHyperbolic() : HalfLine.firstHyperbolic();
-            Rule rule = Kept.gauss(weight, n, precision, progress);
+            Rule rule = RecentRules.gauss(weight, n, precision, progress);
             Total<T> total = leading.plus(side(m, rule, progress));
             return series.to().isPresent()
                     ? total.plus(

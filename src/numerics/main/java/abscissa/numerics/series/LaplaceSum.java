@@ -122,13 +122,13 @@ public final class LaplaceSum implements SummationMethod {
             return Laguerre.of(alpha);
         }
         return series.alternating()
-                ? Kept.measure(() -> HalfLine.fermi(alpha, terms), "fermi", alpha, terms)
-                : Kept.measure(() -> HalfLine.einstein(alpha, terms, 1), "einstein", alpha, terms);
+                ? RecentRules.measure(() -> HalfLine.fermi(alpha, terms), "fermi", alpha, terms)
+                : RecentRules.measure(() -> HalfLine.einstein(alpha, terms, 1), "einstein", alpha, terms);
     }
 
     private Rule rule(TermSeries series, Measure measure, int n, Precision<?> precision, Progress progress) {
         if (quadrature != Quadrature.RATIONAL) {
-            return Kept.gauss(measure, n, precision, progress);
+            return RecentRules.gauss(measure, n, precision, progress);
         }
         return rational.orElseGet(() ->
                         RationalGauss.withPoles(Formula.parse(series.alternating() ? "(2*k-1)*pi*i" : "2*k*pi*i")))

@@ -111,7 +111,7 @@ public final class PlateSeries {
     }
 
     private Measure measure() {
-        return Kept.measure(
+        return RecentRules.measure(
                 () -> MomentWeight.of(
                         Density.of(
                                 Formula.parse(

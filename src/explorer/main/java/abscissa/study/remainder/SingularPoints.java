@@ -1,4 +1,4 @@
-package abscissa.study.chebyshev;
+package abscissa.study.remainder;
 
 import abscissa.numerics.Memo;
 import abscissa.numerics.Refusal;
@@ -19,6 +19,7 @@ import abscissa.study.measure.MeasureDrawing;
 import abscissa.study.measure.Measures;
 import abscissa.study.result.Table;
 import abscissa.study.result.Words;
+import abscissa.study.rule.Entrant;
 import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
@@ -34,7 +35,7 @@ import java.util.function.Function;
  * @param estimate the ρ that its Chebyshev coefficients suggest, where the points do not explain them
  * @param argument what stands for x in the typed formula, rounded for the headline
  */
-record Pole<T extends Real<T>>(
+record SingularPoints<T extends Real<T>>(
         Request request,
         Formula integrand,
         Formula argument,
@@ -45,23 +46,23 @@ record Pole<T extends Real<T>>(
     private static final int HEADLINE_DIGITS = 3;
     private static final Memo<List<Object>, Singularities> FOUND = new Memo<>(8);
 
-    static <T extends Real<T>> Pole<T> of(Request request, Precision<T> precision) {
+    static <T extends Real<T>> SingularPoints<T> of(Request request, Precision<T> precision) {
         Formula integrand = request.get(Integrands.OPTION);
         Interval hull = request.get(Measures.OPTION).value().hull().orElseThrow();
         Stretch<T> interval = Stretch.onto(hull, precision);
-        Pole<T> typed;
+        SingularPoints<T> typed;
         if (request.arguments().isGiven(EllipseStudy.SINGULARITY)) {
             Complex<T> given = pointOf(request, EllipseStudy.SINGULARITY, precision);
             List<Complex<T>> points =
                     given.im().isZero() || integrand.isComplex() ? List.of(given) : List.of(given, given.conjugate());
-            typed = new Pole<>(request, integrand, X, interval, points, OptionalDouble.empty());
+            typed = new SingularPoints<>(request, integrand, X, interval, points, OptionalDouble.empty());
         } else {
             Singularities found =
                     FOUND.get(List.of(integrand, hull), () -> Singularities.of(integrand, hull, request.watcher()));
             List<Complex<T>> points = found.points().stream()
                     .map(point -> point.in(precision, request.watcher()))
                     .toList();
-            typed = new Pole<>(request, integrand, X, interval, points, found.estimatedRho());
+            typed = new SingularPoints<>(request, integrand, X, interval, points, found.estimatedRho());
         }
         return request.arguments().isGiven(EllipseStudy.MOVE_TO)
                         && typed.nearest().isPresent()
@@ -110,7 +111,7 @@ record Pole<T extends Real<T>>(
                 ? "The singularity is at "
                 : "The nearest singularity that a numerical search finds is at ";
         String place = (argument.equals(X) ? origin : "With the integrand moved, the nearest singularity is at ")
-                + Curve.inWords(points.get(0));
+                + Words.number(points.get(0), 4);
         return rho().doubleValue() > 1
                 ? place + ", on the ellipse ρ = " + Words.number(rho().doubleValue(), 5) + "."
                 : place
@@ -130,7 +131,7 @@ record Pole<T extends Real<T>>(
     }
 
     /** A real change of variable keeps f real, so a real singularity can only slide along the axis. */
-    private Pole<T> movedTo(Complex<T> target) {
+    private SingularPoints<T> movedTo(Complex<T> target) {
         Complex<T> origin = points.get(0);
         if (target.im().isZero() && !origin.im().isZero()) {
             throw new Refusal("A singularity off the real axis cannot be moved onto it.")
@@ -149,7 +150,7 @@ record Pole<T extends Real<T>>(
                 .toList();
         Formula exact =
                 change(origin.re(), scale, target.re(), scale.arithmetic().digits());
-        return new Pole<>(
+        return new SingularPoints<>(
                 request,
                 integrand.with("x", exact),
                 change(origin.re(), scale, target.re(), HEADLINE_DIGITS),

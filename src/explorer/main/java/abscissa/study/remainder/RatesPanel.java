@@ -1,4 +1,4 @@
-package abscissa.study.chebyshev;
+package abscissa.study.remainder;
 
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
@@ -21,6 +21,7 @@ import abscissa.study.figure.Panel;
 import abscissa.study.figure.Style;
 import abscissa.study.figure.Trace;
 import abscissa.study.measure.Measures;
+import abscissa.study.rule.Entrant;
 import abscissa.study.rule.Rules;
 import abscissa.study.setup.Address;
 import java.util.Arrays;
@@ -36,7 +37,7 @@ final class RatesPanel {
     private static final double FLOOR_DECADES = 0.6;
 
     private final Request request;
-    private final Pole<?> pole;
+    private final SingularPoints<?> pole;
     private final List<? extends Outlook<?>> outlooks;
     private final Reference reference;
     private final int[] sizes;
@@ -54,7 +55,7 @@ final class RatesPanel {
         }
     }
 
-    RatesPanel(Request request, Pole<?> pole, List<? extends Outlook<?>> outlooks) {
+    RatesPanel(Request request, SingularPoints<?> pole, List<? extends Outlook<?>> outlooks) {
         this.request = request;
         this.pole = pole;
         this.outlooks = outlooks;

@@ -1,4 +1,4 @@
-package abscissa.study.chebyshev;
+package abscissa.study.remainder;
 
 import abscissa.numerics.Memo;
 import abscissa.numerics.Refusal;
@@ -22,6 +22,8 @@ import abscissa.study.figure.Style;
 import abscissa.study.figure.Trace;
 import abscissa.study.measure.Measures;
 import abscissa.study.result.Words;
+import abscissa.study.rule.Entrant;
+import abscissa.study.rule.PlaneCurve;
 import abscissa.study.rule.Rules;
 import abscissa.study.setup.Address;
 import java.util.ArrayList;
@@ -120,9 +122,9 @@ final class KernelFigure {
                         Axis.linear("Im z").between(-height, height).linked("im"))
                 .equalUnits()
                 .add(surface.field())
-                .add(Curve.onAxis(surface.nodes())
+                .add(PlaneCurve.onAxis(surface.nodes())
                         .trace(entrant.label(), Style.markers(entrant.ink()).with(Style.Marker.DOT)));
-        probe.ifPresent(point -> panel.add(Curve.of(List.of(point))
+        probe.ifPresent(point -> panel.add(PlaneCurve.of(List.of(point))
                         .trace("", Style.markers(Ink.WARNING).with(Style.Marker.CROSS))
                         .asContext())
                 .add(Handle.of(

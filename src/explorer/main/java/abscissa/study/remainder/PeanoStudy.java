@@ -1,4 +1,4 @@
-package abscissa.study.chebyshev;
+package abscissa.study.remainder;
 
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
@@ -31,7 +31,9 @@ import abscissa.study.measure.Measures;
 import abscissa.study.result.Result;
 import abscissa.study.result.Table;
 import abscissa.study.result.Words;
+import abscissa.study.rule.Entrant;
 import abscissa.study.rule.Families;
+import abscissa.study.rule.PlaneCurve;
 import abscissa.study.rule.Rules;
 import abscissa.study.setup.Setup;
 import java.util.ArrayList;
@@ -177,7 +179,7 @@ public final class PeanoStudy implements Study {
                         Axis.linear("kernel of order " + order).linked(order > 6 ? "" : "kernel"))
                 .add(new Layer.Band("", entrant.ink(), x, new double[x.length], y))
                 .add(Trace.of(entrant.label(), Style.line(entrant.ink()), x, y))
-                .add(Curve.onAxis(rule.nodes().toArray()).trace(entrant.label(), Style.markers(entrant.ink())));
+                .add(PlaneCurve.onAxis(rule.nodes().toArray()).trace(entrant.label(), Style.markers(entrant.ink())));
         linearized
                 .map(first -> first.curve(CURVE_POINTS))
                 .ifPresent(first -> panel.add(Trace.of(

@@ -1,4 +1,4 @@
-package abscissa.study.chebyshev;
+package abscissa.study.remainder;
 
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Float64;
@@ -15,6 +15,7 @@ import abscissa.study.figure.Handle;
 import abscissa.study.figure.Ink;
 import abscissa.study.figure.Panel;
 import abscissa.study.figure.Style;
+import abscissa.study.rule.PlaneCurve;
 import abscissa.study.setup.Address;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,12 +24,12 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** The complex plane around the interval: singularities, their ellipse, and what each rule makes of them. */
-record PlanePanel(Request request, Pole<?> pole) {
+record PlanePanel(Request request, SingularPoints<?> pole) {
     private static final int OVAL_POINTS = 180;
     private static final int CURVE_POINTS = 800;
 
     /** The integrand on the interval. */
-    static Panel integrand(Request request, Pole<?> pole) {
+    static Panel integrand(Request request, SingularPoints<?> pole) {
         Stretch<Float64> interval = pole.roundedInterval();
         Panel.Builder panel =
                 Panel.named("integrand", "The integrand on the interval").axes(Axis.linear("x"), Axis.linear("f(x)"));
@@ -67,7 +68,7 @@ record PlanePanel(Request request, Pole<?> pole) {
                             .asContext()));
             outlook.map()
                     .filter(map -> outlook.rho() > 1 && Double.isFinite(outlook.rho()))
-                    .ifPresent(map -> panel.add(Curve.ellipse(1 + (outlook.rho() - 1) * (1 - 1e-6))
+                    .ifPresent(map -> panel.add(PlaneCurve.ellipse(1 + (outlook.rho() - 1) * (1 - 1e-6))
                             .mapped(map.over(Complex.over(Precision.DOUBLE)).value())
                             .onto(interval)
                             .trace(outlook.entrant().label(), Style.line(ink))
@@ -81,30 +82,30 @@ record PlanePanel(Request request, Pole<?> pole) {
     void addMarks(Panel.Builder panel) {
         Stretch<Float64> interval = pole.roundedInterval();
         double rho = pole.estimate().orElse(pole.rho().doubleValue());
-        panel.add(Curve.onAxis(-1, 1)
+        panel.add(PlaneCurve.onAxis(-1, 1)
                 .onto(interval)
                 .trace("", Style.line(Ink.FOREGROUND).with(Style.Marker.TICK)));
         if (rho > 1) {
-            panel.add(Curve.ellipse(rho)
+            panel.add(PlaneCurve.ellipse(rho)
                     .onto(interval)
                     .trace(pole.estimate().isPresent() ? "Estimated ellipse" : "", Style.line(Ink.FOREGROUND))
                     .asContext());
         }
         request.find(EllipseStudy.RHO)
-                .ifPresent(chosen -> panel.add(Curve.ellipse(chosen.doubleValue())
+                .ifPresent(chosen -> panel.add(PlaneCurve.ellipse(chosen.doubleValue())
                         .onto(interval)
                         .trace(
                                 "Ellipse of the bound",
                                 Style.line(Ink.FOREGROUND).with(Style.Line.DOTTED))
                         .asContext()));
         List<Complex<Float64>> points =
-                pole.points().stream().map(Curve::rounded).toList();
+                pole.points().stream().map(PlaneCurve::rounded).toList();
         if (!points.isEmpty()) {
-            panel.add(Curve.of(points)
+            panel.add(PlaneCurve.of(points)
                     .trace("", Style.markers(Ink.WARNING).with(Style.Marker.CROSS))
                     .asContext());
         }
-        pole.nearest().map(Curve::rounded).ifPresent(nearest -> {
+        pole.nearest().map(PlaneCurve::rounded).ifPresent(nearest -> {
             Complex<Float64> held = request.find(EllipseStudy.MOVE_TO)
                     .map(target -> target.evaluate(Complex.over(Precision.DOUBLE), Map.of()))
                     .orElse(nearest);
@@ -120,7 +121,7 @@ record PlanePanel(Request request, Pole<?> pole) {
     }
 
     /** The outermost curve on which the two terms of the error kernel are equal. It is open near the ends. */
-    private static Curve oval(Kink kink, int n) {
+    private static PlaneCurve oval(Kink kink, int n) {
         List<Complex<Float64>> points = new ArrayList<>();
         for (double angle : Grid.even(0, 2 * Math.PI, OVAL_POINTS + 1)) {
             DoubleFunction<Complex<Float64>> along =
@@ -138,6 +139,6 @@ record PlanePanel(Request request, Pole<?> pole) {
             }
             points.add(along.apply(kink.logRatio(along.apply(inside), n) > 0 ? Double.NaN : inside));
         }
-        return Curve.of(points);
+        return PlaneCurve.of(points);
     }
 }

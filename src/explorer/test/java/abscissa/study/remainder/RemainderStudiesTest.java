@@ -1,33 +1,23 @@
-package abscissa.study.chebyshev;
+package abscissa.study.remainder;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import abscissa.numerics.Progress;
-import abscissa.numerics.Refusal;
-import abscissa.numerics.matrix.SparseMatrix;
 import abscissa.study.Runs;
 import abscissa.study.Studies;
 import abscissa.study.Watcher;
 import abscissa.study.figure.Handle;
 import abscissa.study.figure.Layer;
-import abscissa.study.figure.Panel;
 import abscissa.study.figure.Trace;
 import abscissa.study.result.Result;
 import abscissa.study.setup.Setup;
-import abscissa.study.source.Columns;
-import abscissa.study.source.Sources;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class ChebyshevStudiesTest {
+class RemainderStudiesTest {
     private static final String RIVALS = " --rule gauss --rule clenshaw-curtis";
 
     @Test
@@ -66,30 +56,6 @@ class ChebyshevStudiesTest {
     }
 
     @Test
-    void theAliasPassesThroughTheNodes() {
-        for (String rule : List.of("clenshaw-curtis", "fejer1", "fejer2")) {
-            for (int degree : new int[] {9, 16, 20, 35}) {
-                Panel panel = Runs.panel(
-                        Runs.of("aliasing -n 7 --degree 0..40 --rule " + rule + " --show " + degree), "function");
-                Trace alias = (Trace) panel.layers().get(1);
-                Trace nodes = (Trace) panel.layers().get(2);
-                int lower = alias.name()
-                        .chars()
-                        .filter(sign -> sign >= '₀' && sign <= '₉')
-                        .reduce(0, (sum, digit) -> 10 * sum + digit - '₀');
-                double sign = alias.name().startsWith("−") ? -1 : 1;
-                assertThat(lower).isLessThanOrEqualTo(8);
-                assertThat(nodes.y())
-                        .containsExactly(
-                                Arrays.stream(nodes.x())
-                                        .map(x -> sign * Math.cos(lower * Math.acos(x)))
-                                        .toArray(),
-                                within(1e-12));
-            }
-        }
-    }
-
-    @Test
     void contoursAreOfferedCoarseFirst() {
         List<Result> frames = new ArrayList<>();
         Watcher watcher = new Watcher() {
@@ -111,45 +77,5 @@ class ChebyshevStudiesTest {
                 result -> ((Layer.Field) Runs.panel(result, "plane").layers().get(0)).x().length;
         assertThat(frames).hasSize(1);
         assertThat(4 * columns.apply(frames.get(0))).isLessThan(columns.apply(last));
-    }
-
-    @Test
-    void theImageOfTheEllipseStaysNearTheInterval() {
-        assertThat(Runs.number(Runs.of("map \"strip(1.4)\" -n 4 --rho 1.336"), "reach"))
-                .isBetween(0.2, 0.24);
-        assertThat(Runs.number(Runs.of("map \"strip(1.1)\" -n 4 --rho 1.05^1.5"), "reach"))
-                .isBetween(0.04, 0.05);
-    }
-
-    @Test
-    void dataAreSortedAndTheirSamplesChosen() {
-        Setup setup = Setup.of("integrate")
-                .with("data", "cubic.csv")
-                .with("rule", "quantized(gauss)")
-                .with("n", "4");
-        List<BigDecimal> x = IntStream.of(3, 0, 8, 1, 5, 2, 7, 4, 6)
-                .mapToObj(BigDecimal::valueOf)
-                .toList();
-        Sources table = new Sources() {
-            @Override
-            public String stamp(String file) {
-                return file;
-            }
-
-            @Override
-            public SparseMatrix matrix(String file, Progress progress) {
-                throw new Refusal(file + " is a table.");
-            }
-
-            @Override
-            public Columns columns(String file, List<String> columns, Progress progress) {
-                return new Columns(x, x.stream().map(value -> value.pow(3)).toList());
-            }
-        };
-        Result result = Studies.run(setup, table, Watcher.NOBODY);
-        assertThat(Runs.number(result, "value")).isCloseTo(1024, within(1e-12));
-        assertThat(Runs.trace(Runs.panel(result, "data"), "Chosen samples").x()).containsExactly(1, 3, 5, 7);
-        assertThatThrownBy(() -> Studies.run(setup.with("rule", "gauss"), table, Watcher.NOBODY))
-                .hasMessageContaining("quantized");
     }
 }

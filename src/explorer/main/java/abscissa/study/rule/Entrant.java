@@ -1,4 +1,4 @@
-package abscissa.study.chebyshev;
+package abscissa.study.rule;
 
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
@@ -11,18 +11,16 @@ import abscissa.study.catalogue.Chosen;
 import abscissa.study.catalogue.Parameter;
 import abscissa.study.figure.Ink;
 import abscissa.study.measure.Measures;
-import abscissa.study.rule.Families;
-import abscissa.study.rule.Rules;
 import abscissa.study.setup.Setup;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** One of the families that a study compares. The keys of the second and later end in -2, -3 and so on. */
-record Entrant(Chosen<Family> chosen, String label, int position) {
+public record Entrant(Chosen<Family> chosen, String label, int position) {
     private static final double NOISE = 1e-24;
 
-    static List<Entrant> all(Request request, Parameter<Chosen<Family>> option) {
+    public static List<Entrant> all(Request request, Parameter<Chosen<Family>> option) {
         List<Chosen<Family>> families = request.all(option);
         return IntStream.range(0, families.size())
                 .mapToObj(position ->
@@ -30,24 +28,24 @@ record Entrant(Chosen<Family> chosen, String label, int position) {
                 .toList();
     }
 
-    static List<Entrant> all(Request request) {
+    public static List<Entrant> all(Request request) {
         return all(request, Families.SEVERAL);
     }
 
     /** A setup of a study with Gauss beside Clenshaw-Curtis. */
-    static Setup rivals(Study study, int n) {
+    public static Setup rivals(Study study, int n) {
         return Setup.of(study.name()).with("n", Integer.toString(n)).with("rule", "gauss", "clenshaw-curtis");
     }
 
     /** Numbers from a higher precision, with no more digits than the request has. */
-    static Numbers shown(List<? extends Real<?>> values, Request request) {
+    public static Numbers shown(List<? extends Real<?>> values, Request request) {
         Numbers numbers = Numbers.of(values);
         boolean fits = values.stream().allMatch(value -> value.isZero() || !(Math.abs(value.log10Abs()) > 300));
         return request.isDouble() && fits ? Numbers.sharing(numbers.toArray()) : numbers;
     }
 
     /** As {@link #shown}, with 0 for what is only the rounding of double-double beside a value of the given size. */
-    static <T extends Real<T>> Numbers cleaned(List<T> values, IntToDoubleFunction size, Request request) {
+    public static <T extends Real<T>> Numbers cleaned(List<T> values, IntToDoubleFunction size, Request request) {
         return shown(
                 IntStream.range(0, values.size())
                         .mapToObj(index ->
@@ -58,20 +56,20 @@ record Entrant(Chosen<Family> chosen, String label, int position) {
                 request);
     }
 
-    Family family() {
+    public Family family() {
         return chosen.value();
     }
 
-    Ink ink() {
+    public Ink ink() {
         return Ink.series(position);
     }
 
-    String key(String name) {
+    public String key(String name) {
         return position == 0 ? name : name + "-" + (position + 1);
     }
 
     /** Its rule for the request's measure and n. */
-    Rule rule(Request request, Precision<?> precision) {
+    public Rule rule(Request request, Precision<?> precision) {
         return Rules.of(
                 chosen, request.get(Measures.OPTION), Rules.size(family(), request), precision, request.watcher());
     }

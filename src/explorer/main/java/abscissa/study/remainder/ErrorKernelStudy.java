@@ -1,4 +1,4 @@
-package abscissa.study.chebyshev;
+package abscissa.study.remainder;
 
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Complex;
@@ -25,6 +25,7 @@ import abscissa.study.measure.Measures;
 import abscissa.study.result.Result;
 import abscissa.study.result.Table;
 import abscissa.study.result.Words;
+import abscissa.study.rule.Entrant;
 import abscissa.study.rule.Families;
 import abscissa.study.rule.Rules;
 import abscissa.study.setup.Setup;
@@ -137,7 +138,7 @@ public final class ErrorKernelStudy implements Study {
                 result.note(
                         entrant.label() + ": |K| = "
                                 + Words.number(values.get(0).modulus().toBigDecimal(), 3) + " at z = "
-                                + Curve.inWords(places.get(0)) + ".",
+                                + Words.number(places.get(0), 4) + ".",
                         entrant.ink());
             }
         }

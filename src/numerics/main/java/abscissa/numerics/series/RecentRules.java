@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** The latest measures and Gauss rules of the summation methods, which a new term or a new split leaves unchanged. */
-final class Kept {
+final class RecentRules {
     private static final Memo<List<Object>, Rule> RULES = new Memo<>(160);
     private static final Memo<List<Object>, Measure> MEASURES = new Memo<>(8);
 
-    private Kept() {}
+    private RecentRules() {}
 
     static Measure measure(Supplier<Measure> maker, Object... key) {
         return MEASURES.get(List.of(key), maker);

@@ -1,4 +1,4 @@
-package abscissa.study.chebyshev;
+package abscissa.study.remainder;
 
 import abscissa.numerics.Memo;
 import abscissa.numerics.Refusal;
@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** log10 |f| over the plane around the interval, under the ellipses. */
-record ModulusFigure(Request request, Pole<?> pole) {
+record ModulusFigure(Request request, SingularPoints<?> pole) {
     private static final double[] LEVELS = Grid.even(-3, 3, 13);
     private static final double FLAT = 0.25;
     private static final Memo<List<Object>, Layer.Field> FIELDS = new Memo<>(4);

@@ -1,4 +1,4 @@
-package abscissa.study.chebyshev;
+package abscissa.study.mapped;
 
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Complex;
@@ -15,6 +15,7 @@ import abscissa.study.figure.Panel;
 import abscissa.study.figure.Style;
 import abscissa.study.figure.Trace;
 import abscissa.study.result.Words;
+import abscissa.study.rule.PlaneCurve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -40,7 +41,9 @@ record MapFigure(Request request, String ruleName, Rule original, List<MapStudy.
                         "x",
                         rho,
                         WIDE)
-                .add(Curve.ellipse(rho).trace("", Style.dashed(Ink.FOREGROUND)).asContext());
+                .add(PlaneCurve.ellipse(rho)
+                        .trace("", Style.dashed(Ink.FOREGROUND))
+                        .asContext());
         Panel.Builder gaps = Panel.named("gaps", "The gaps between nodes")
                 .axes(
                         Axis.linear("midpoint of the gap").between(-1.02, 1.02),
@@ -58,7 +61,7 @@ record MapFigure(Request request, String ruleName, Rule original, List<MapStudy.
             }
             gaps.add(gaps(one.label(), one.ink(), one.rule()));
         }
-        after.add(Curve.onAxis(-1, 1).trace("", Style.line(Ink.MUTED).faded()));
+        after.add(PlaneCurve.onAxis(-1, 1).trace("", Style.line(Ink.MUTED).faded()));
         request.find(MapStudy.DISTANCE)
                 .ifPresent(distance -> after.add(stadium(distance.doubleValue())
                         .trace("Distance ε", Style.line(Ink.FOREGROUND).with(Style.Line.DOTTED))
@@ -113,14 +116,14 @@ record MapFigure(Request request, String ruleName, Rule original, List<MapStudy.
                     .asContext());
         }
         panel.add(outline(rho, map).trace(name, Style.line(ink)).asContext())
-                .add(Curve.onAxis(original.nodes().toArray())
+                .add(PlaneCurve.onAxis(original.nodes().toArray())
                         .mapped(map)
                         .trace(name, Style.markers(ink).with(Style.Marker.DOT)));
     }
 
     /** Just inside the ellipse, where the map may be singular. */
-    private static Curve outline(double rho, UnaryOperator<Complex<Float64>> map) {
-        return Curve.ellipse(1 + (rho - 1) * (1 - 1e-9)).mapped(map);
+    private static PlaneCurve outline(double rho, UnaryOperator<Complex<Float64>> map) {
+        return PlaneCurve.ellipse(1 + (rho - 1) * (1 - 1e-9)).mapped(map);
     }
 
     private static UnaryOperator<Complex<Float64>> valueOf(MapStudy.Shown one) {
@@ -139,7 +142,7 @@ record MapFigure(Request request, String ruleName, Rule original, List<MapStudy.
                         .toArray());
     }
 
-    private static Curve stadium(double distance) {
+    private static PlaneCurve stadium(double distance) {
         List<Complex<Float64>> points = new ArrayList<>();
         for (int side : new int[] {1, -1}) {
             for (double angle : Grid.even(-Math.PI / 2, Math.PI / 2, ARC_POINTS)) {
@@ -147,6 +150,6 @@ record MapFigure(Request request, String ruleName, Rule original, List<MapStudy.
             }
         }
         points.add(points.get(0));
-        return Curve.of(points);
+        return PlaneCurve.of(points);
     }
 }

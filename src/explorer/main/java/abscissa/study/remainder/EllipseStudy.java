@@ -1,4 +1,4 @@
-package abscissa.study.chebyshev;
+package abscissa.study.remainder;
 
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Complex;
@@ -19,6 +19,7 @@ import abscissa.study.figure.Figure;
 import abscissa.study.measure.Measures;
 import abscissa.study.result.Move;
 import abscissa.study.result.Result;
+import abscissa.study.rule.Entrant;
 import abscissa.study.rule.Families;
 import abscissa.study.setup.Setup;
 import java.util.List;
@@ -118,7 +119,7 @@ public final class EllipseStudy implements Study {
     }
 
     private static <T extends Real<T>> Result run(Request request, Precision<T> precision) {
-        Pole<T> pole = Pole.of(request, precision);
+        SingularPoints<T> pole = SingularPoints.of(request, precision);
         Result.Builder result = Result.builder().note(pole.inWords()).table(pole.table());
         Complex<T> none = Complex.of(precision.of(Double.NaN), precision.of(Double.NaN));
         Complex<T> nearest = pole.nearest().orElse(none);

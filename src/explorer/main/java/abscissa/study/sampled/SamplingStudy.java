@@ -1,4 +1,4 @@
-package abscissa.study.chebyshev;
+package abscissa.study.sampled;
 
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;

@@ -1,4 +1,4 @@
-package abscissa.study.chebyshev;
+package abscissa.study.mapped;
 
 import abscissa.numerics.Memo;
 import abscissa.numerics.arithmetic.Complex;
@@ -32,7 +32,9 @@ import abscissa.study.figure.Trace;
 import abscissa.study.result.Result;
 import abscissa.study.result.Table;
 import abscissa.study.result.Words;
+import abscissa.study.rule.Entrant;
 import abscissa.study.rule.Families;
+import abscissa.study.rule.PlaneCurve;
 import abscissa.study.setup.Setup;
 import java.util.Arrays;
 import java.util.List;
@@ -196,7 +198,7 @@ public final class CubatureStudy implements Study {
                 .axes(Axis.linear("x"), Axis.linear("y"))
                 .equalUnits();
         for (int side : new int[] {-1, 1}) {
-            panel.add(Curve.of(Arrays.stream(Grid.even(-omega, omega, OUTLINE_POINTS))
+            panel.add(PlaneCurve.of(Arrays.stream(Grid.even(-omega, omega, OUTLINE_POINTS))
                             .mapToObj(angle -> Complex.of(side * (Math.cos(angle) - Math.cos(omega)), Math.sin(angle))
                                     .times(radius))
                             .toList())

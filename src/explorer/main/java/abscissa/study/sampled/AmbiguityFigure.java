@@ -1,4 +1,4 @@
-package abscissa.study.chebyshev;
+package abscissa.study.sampled;
 
 import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;

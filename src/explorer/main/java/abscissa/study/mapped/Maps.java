@@ -1,4 +1,4 @@
-package abscissa.study.chebyshev;
+package abscissa.study.mapped;
 
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;

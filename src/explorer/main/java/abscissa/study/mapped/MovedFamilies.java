@@ -1,4 +1,4 @@
-package abscissa.study.chebyshev;
+package abscissa.study.mapped;
 
 import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.arc.Trigonometric;

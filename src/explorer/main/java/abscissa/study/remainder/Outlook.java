@@ -1,4 +1,4 @@
-package abscissa.study.chebyshev;
+package abscissa.study.remainder;
 
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Complex;
@@ -28,6 +28,7 @@ import abscissa.study.measure.Measures;
 import abscissa.study.result.Result;
 import abscissa.study.result.Table;
 import abscissa.study.result.Words;
+import abscissa.study.rule.Entrant;
 import abscissa.study.rule.Rules;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +41,7 @@ final class Outlook<T extends Real<T>> {
 
     private final Request request;
     private final Entrant entrant;
-    private final Pole<T> pole;
+    private final SingularPoints<T> pole;
     private final Precision<T> precision;
     private final Optional<ConformalMap> map;
 
@@ -52,7 +53,7 @@ final class Outlook<T extends Real<T>> {
     private final T maximum;
     private final T mass;
 
-    Outlook(Request request, Entrant entrant, Pole<T> pole) {
+    Outlook(Request request, Entrant entrant, SingularPoints<T> pole) {
         this.request = request;
         this.entrant = entrant;
         this.pole = pole;

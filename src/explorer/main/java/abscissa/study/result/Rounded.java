@@ -1,4 +1,4 @@
-package abscissa.study.polynomial;
+package abscissa.study.result;
 
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;

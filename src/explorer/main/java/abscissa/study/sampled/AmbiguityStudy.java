@@ -1,4 +1,4 @@
-package abscissa.study.chebyshev;
+package abscissa.study.sampled;
 
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Complex;
@@ -31,6 +31,7 @@ import abscissa.study.figure.Trace;
 import abscissa.study.result.Result;
 import abscissa.study.result.Table;
 import abscissa.study.result.Words;
+import abscissa.study.rule.Entrant;
 import abscissa.study.rule.Families;
 import abscissa.study.rule.Rules;
 import abscissa.study.setup.Setup;
