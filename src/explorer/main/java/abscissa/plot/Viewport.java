@@ -42,12 +42,6 @@ public final class Viewport {
         return moved(panel, Layer.Along.X, across, 1 + across).moved(panel, Layer.Along.Y, along, 1 + along);
     }
 
-    /** Shows the values from low to high on one axis. A range that cannot be drawn changes nothing. */
-    public Viewport showing(Panel panel, Layer.Along along, double low, double high) {
-        Axis axis = axis(panel, along);
-        return with(panel, along, Range.finite(Range.position(axis, low), Range.position(axis, high)));
-    }
-
     /** Keeps every axis as it was painted, as during a drag or an animation. */
     public Viewport holding(Layout layout) {
         Viewport held = this;

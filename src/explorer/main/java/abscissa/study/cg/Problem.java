@@ -86,10 +86,6 @@ final class Problem<T extends Real<T>> {
         return system;
     }
 
-    Precision<T> precision() {
-        return matrix().entries().precision();
-    }
-
     /** Empty where the matrix is too big to factor. */
     Deferred<Optional<RealVector<T>>> solution() {
         return solution;

@@ -3,7 +3,6 @@ package abscissa.ui.model;
 import abscissa.study.catalogue.Form;
 import abscissa.study.setup.Address;
 import abscissa.study.setup.Setup;
-import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -16,7 +15,6 @@ public final class Animator {
     private final Session session;
     private final ReadOnlyObjectWrapper<Dial> playing = new ReadOnlyObjectWrapper<>();
     private Session.Gesture gesture;
-    private Dial lastDial;
 
     public Animator(Session session) {
         this.session = session;
@@ -29,12 +27,6 @@ public final class Animator {
 
     public boolean isPlaying(Address address) {
         return playing.get() != null && playing.get().address().equals(address);
-    }
-
-    /** The slider that was played last, if the scene still has it. */
-    public Optional<Dial> lastDial() {
-        return Optional.ofNullable(lastDial)
-                .filter(dial -> session.form().read(dial.address()).isPresent());
     }
 
     public void toggle(Dial dial) {
@@ -54,7 +46,6 @@ public final class Animator {
                 session.write(dial.address(), dial.textFor(form, track.fineTextAt(Math.min(phase, 2 - phase))));
             }
         });
-        lastDial = dial;
         playing.set(dial);
     }
 

@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.Map;
 
 /** The scenes between two setups: numbers that both have at one address move, and all else is the target's. */
-public final class Glide {
+final class Glide {
     private record Leg(Address address, double from, double to, boolean whole) {}
 
     private final Setup target;
     private final List<Leg> legs = new ArrayList<>();
 
-    public Glide(Setup start, Setup target) {
+    Glide(Setup start, Setup target) {
         this.target = target;
         if (!start.study().equals(target.study())) {
             return;
@@ -40,12 +40,12 @@ public final class Glide {
     }
 
     /** Whether anything moves on the way. */
-    public boolean isSmooth() {
+    boolean isSmooth() {
         return !legs.isEmpty();
     }
 
     /** The scene after this share of the time; it starts and stops gently. */
-    public Setup at(double share) {
+    Setup at(double share) {
         if (share >= 1) {
             return target;
         }

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Curves that are kept, faded, to compare with later ones. */
-public final class Pins {
+final class Pins {
     private static final int MOST = 4;
 
     private final Deque<Pin> pins = new ArrayDeque<>();
@@ -22,24 +22,24 @@ public final class Pins {
     private record Pin(int number, Figure figure, Predicate<Trace> chosen) {}
 
     /** Keeps the chosen traces of a figure. The oldest pin goes when there are too many. */
-    public void add(Figure figure, Predicate<Trace> chosen) {
+    void add(Figure figure, Predicate<Trace> chosen) {
         pins.addLast(new Pin(++made, figure, chosen));
         if (pins.size() > MOST) {
             pins.removeFirst();
         }
     }
 
-    public void clear() {
+    void clear() {
         pins.clear();
         made = 0;
     }
 
-    public boolean isEmpty() {
+    boolean isEmpty() {
         return pins.isEmpty();
     }
 
     /** The figure with the pinned curves behind its own, in each panel whose axes still mean the same. */
-    public Figure under(Figure figure) {
+    Figure under(Figure figure) {
         if (pins.isEmpty()) {
             return figure;
         }

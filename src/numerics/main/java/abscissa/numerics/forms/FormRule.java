@@ -108,7 +108,7 @@ public final class FormRule {
         return ends;
     }
 
-    public boolean isAntiGauss() {
+    boolean isAntiGauss() {
         return anti;
     }
 

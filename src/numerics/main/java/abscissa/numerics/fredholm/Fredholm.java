@@ -19,7 +19,7 @@ public record Fredholm(Formula kernel, Formula rightSide, Exact mu, Domain domai
     public static final int MOST_UNKNOWNS = 4096;
 
     /** The limit of the unknowns at any higher precision. */
-    public static final int MOST_PRECISE_UNKNOWNS = 400;
+    private static final int MOST_PRECISE_UNKNOWNS = 400;
 
     public Fredholm {
         if (!mu.isFinite()) {

@@ -39,6 +39,16 @@ public final class ConjugateGradients {
      * @param monitor the run's scalars, which give any bound for any of its iterates
      */
     public record Solution(double[] x, Ending ending, double residualNorm, CgMonitor monitor) {
+        public Solution {
+            x = x.clone();
+        }
+
+        /** A copy of the newest iterate. */
+        @Override
+        public double[] x() {
+            return x.clone();
+        }
+
         public int steps() {
             return monitor.steps();
         }

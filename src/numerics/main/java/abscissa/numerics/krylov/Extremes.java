@@ -18,7 +18,7 @@ import java.util.Random;
  */
 public record Extremes<T extends Real<T>>(T least, T greatest) {
     /** The most Lanczos steps for one end. */
-    public static final int STEP_LIMIT = 50_000;
+    private static final int STEP_LIMIT = 50_000;
 
     private static final int SEED = 1952;
 

@@ -67,7 +67,7 @@ public final class LowerTriangular<T extends Real<T>> {
     }
 
     /** Overwrites the vector with L⁻ᵀ times it. */
-    public void solveTransposed(RealVector<T> vector) {
+    void solveTransposed(RealVector<T> vector) {
         transpose.substituteBackward(vector);
     }
 

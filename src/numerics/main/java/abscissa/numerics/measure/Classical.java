@@ -40,7 +40,7 @@ public abstract sealed class Classical implements Measure permits Jacobi, Laguer
     public abstract <T extends Real<T>> Coefficients<T> coefficients(Precision<T> precision);
 
     /** The natural logarithm of the mass, which is finite where the mass overflows. */
-    public abstract <T extends Real<T>> T logMass(Precision<T> precision);
+    abstract <T extends Real<T>> T logMass(Precision<T> precision);
 
     /** The size of the largest parameter. */
     abstract double largestParameter();

@@ -11,7 +11,7 @@ import abscissa.numerics.formula.Exact;
  */
 public record ClassicalImage(Classical base, Exact shift, Exact scale) {
     /** The image after a further move by x to shift + scale x. */
-    public ClassicalImage moved(Exact furtherShift, Exact furtherScale) {
+    ClassicalImage moved(Exact furtherShift, Exact furtherScale) {
         return new ClassicalImage(base, furtherShift.plus(furtherScale.times(shift)), furtherScale.times(scale));
     }
 }

@@ -34,7 +34,7 @@ public final class Described implements Measure {
     }
 
     /** The measure, of which only the hull can be written down. */
-    public static Described on(Interval hull, Measure source) {
+    static Described on(Interval hull, Measure source) {
         return new Described(source, hull, Optional::empty, false);
     }
 

@@ -19,7 +19,7 @@ import java.util.OptionalInt;
  */
 public final class Sobolev implements Measure {
     /** The limit of n, for O(n³) operations. */
-    public static final int MOST_POLYNOMIALS = 200;
+    private static final int MOST_POLYNOMIALS = 200;
 
     private final List<Measure> parts;
 

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  */
 public final class Subperiodic implements Measure {
     /** The recurrence coefficients cost O(n²). */
-    public static final int MOST_COEFFICIENTS = 10_000;
+    private static final int MOST_COEFFICIENTS = 10_000;
 
     private final Exact omega;
 

@@ -145,7 +145,7 @@ public final class OscillatoryIntegral {
     }
 
     /** The factor that oscillates, as a formula in x. */
-    public Formula oscillator() {
+    Formula oscillator() {
         return oscillator(omega.formula());
     }
 

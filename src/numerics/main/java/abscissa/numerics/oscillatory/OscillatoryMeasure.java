@@ -38,7 +38,7 @@ import java.util.stream.Stream;
  */
 public final class OscillatoryMeasure implements ComplexMeasure, Routed {
     /** The most pairs of recurrence coefficients. */
-    public static final int MOST_PAIRS = 1000;
+    private static final int MOST_PAIRS = 1000;
 
     private static final int MOST_POWER = 100;
     private static final int MOST_BALANCED_ZEROS = 200;
@@ -120,7 +120,7 @@ public final class OscillatoryMeasure implements ComplexMeasure, Routed {
     }
 
     /** Why a way does not serve this measure, if it does not. */
-    public Optional<String> objectionTo(Way way) {
+    Optional<String> objectionTo(Way way) {
         if (way == Way.LAGUERRE_FREUD && fourierMultiple() == 0) {
             return Optional.of("This method is for the measure fourier(m) alone: take the method auto.");
         }

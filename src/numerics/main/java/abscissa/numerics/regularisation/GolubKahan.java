@@ -43,7 +43,7 @@ public final class GolubKahan<T extends Real<T>> {
     }
 
     /** Runs on to this step, and returns it; or returns the earlier one at which a coefficient vanished. */
-    public int reach(int step, Progress progress) {
+    int reach(int step, Progress progress) {
         while (steps() < step && !ended) {
             progress.check();
             Optional<T> diagonal = extend(
@@ -80,7 +80,7 @@ public final class GolubKahan<T extends Real<T>> {
     }
 
     /** Whether it has ended by this step, so that the projected problem is the whole one. */
-    public boolean isExactAt(int step) {
+    boolean isExactAt(int step) {
         return ended
                 && (step > steps()
                         || step == steps() && (step == 0 || delta.get(step - 1).isZero()));

@@ -14,7 +14,7 @@ public record Range<T extends Real<T>>(T low, T high) {
     }
 
     /** Whether the ends agree to this relative tolerance. */
-    public boolean isWithin(double tolerance) {
+    boolean isWithin(double tolerance) {
         return !high.minus(low).isGreaterThan(high.times(tolerance));
     }
 }

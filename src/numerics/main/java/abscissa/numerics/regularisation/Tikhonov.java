@@ -28,9 +28,9 @@ import java.util.function.Function;
  */
 public final class Tikhonov<T extends Real<T>> {
     /** The most columns for which singular values are computed, in double precision and in any higher one. */
-    public static final int DENSE_LIMIT = 2000;
+    private static final int DENSE_LIMIT = 2000;
 
-    public static final int PRECISE_DENSE_LIMIT = 200;
+    private static final int PRECISE_DENSE_LIMIT = 200;
 
     /** Norms beyond this power of ten would take the sums out of the range of a double. */
     private static final int WIDEST_EXPONENT = 30;
@@ -175,7 +175,7 @@ public final class Tikhonov<T extends Real<T>> {
     }
 
     /** The first ribbon whose bounds agree to the tolerance at this μ, or else that of the step limit. */
-    public Ribbon<T> closedRibbon(T mu, double tolerance, Progress progress) {
+    Ribbon<T> closedRibbon(T mu, double tolerance, Progress progress) {
         for (int step = 1; ; step++) {
             Ribbon<T> ribbon = ribbon(step, progress);
             if (step == GolubKahan.STEP_LIMIT || ribbon.isExact() || ribbon.isClosedAt(mu, tolerance)) {

@@ -29,7 +29,7 @@ import java.util.function.UnaryOperator;
  */
 public final class ContourSum implements SummationMethod {
     /** The limit of the terms before m, which are added one by one. */
-    public static final int MOST_LEADING_TERMS = 1_000_000;
+    private static final int MOST_LEADING_TERMS = 1_000_000;
 
     private static final Precision<BigReal> CHECKING = Precision.ofDigits(40);
     private static final int AGREEING_DIGITS = 13;

@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  */
 public final class Interpolation implements PoleMethod {
     /** The limit of the nodes. */
-    public static final int MOST_NODES = 1000;
+    private static final int MOST_NODES = 1000;
 
     private static final int GUARD_DIGITS = 6;
     /** Beyond this spread of the Lagrange denominators' logarithms, Gauss weights underflow a double-double. */

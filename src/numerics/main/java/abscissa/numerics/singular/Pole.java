@@ -58,7 +58,7 @@ public record Pole(Exact at, int order) {
     }
 
     /** Refuses the measure unless the pole is strictly inside its support, at a point where its weight is smooth. */
-    public void requireInside(Measure measure) {
+    void requireInside(Measure measure) {
         objection(measure).ifPresent(reason -> {
             throw new Refusal(reason).about("measure");
         });
@@ -81,7 +81,7 @@ public record Pole(Exact at, int order) {
     }
 
     /** The kernel as a formula in x. */
-    public Formula formula() {
+    Formula formula() {
         return Formula.of(1).over(order == 0 ? offset() : offset().pow(Formula.of(order + 1)));
     }
 

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  */
 public final class Remainder {
     /** The limit of the degree of W. */
-    public static final int HIGHEST_DEGREE = 2000;
+    private static final int HIGHEST_DEGREE = 2000;
 
     private static final int GUARD_DIGITS = 6;
 

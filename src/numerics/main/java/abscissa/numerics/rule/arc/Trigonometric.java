@@ -22,7 +22,7 @@ import java.util.Optional;
  * {@link Subperiodic} measure, carried back to the angle (Montagner 2012, section 3.1). Their degree is trigonometric.
  */
 public final class Trigonometric implements Family {
-    public static final int MOST_NODES = 1_000_000;
+    private static final int MOST_NODES = 1_000_000;
 
     /** Near a full period the angle magnifies the rounding of an outer node, so small rules get further digits. */
     private static final int MOST_POLISHED_NODES = 100;

@@ -20,10 +20,10 @@ import java.util.Optional;
  * every weight, so small rules are built in double-double, where that costs little.
  */
 public abstract sealed class ChebyshevFamily implements Family permits ClenshawCurtis, Fejer {
-    public static final int MOST_NODES = 10_000_000;
+    private static final int MOST_NODES = 10_000_000;
 
     /** The limit beyond double precision. */
-    public static final int MOST_PRECISE_NODES = 100_000;
+    private static final int MOST_PRECISE_NODES = 100_000;
 
     private static final int MOST_POLISHED_NODES = 200;
     private static final double DOUBLE_NOISE = 1e-15;

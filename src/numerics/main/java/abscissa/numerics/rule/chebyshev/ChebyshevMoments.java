@@ -20,7 +20,7 @@ import java.util.Optional;
  */
 public final class ChebyshevMoments {
     /** The limit for a measure whose moments cost O(n²). */
-    public static final int MOST_INTEGRATED = 10_000;
+    private static final int MOST_INTEGRATED = 10_000;
 
     private ChebyshevMoments() {}
 

@@ -30,7 +30,7 @@ import java.util.function.UnaryOperator;
  * polynomials in x, not in y. The inner family's parameters and levels stay in x.
  */
 public final class AlgebraicMap extends AdaptedFamily {
-    public static final int MOST_NODES = 10_000;
+    private static final int MOST_NODES = 10_000;
 
     private static final Memo<List<?>, Measure> RECENT = new Memo<>(8);
 

@@ -31,7 +31,7 @@ import java.util.function.UnaryOperator;
  */
 public final class DensityInterpolant extends AdaptedFamily {
     public static final int MOST_POINTS = 200;
-    public static final int MOST_NODES = 10_000;
+    private static final int MOST_NODES = 10_000;
 
     private static final Memo<List<?>, PolynomialPieces> RECENT = new Memo<>(8);
     private static final int GUARD_DIGITS = 6;

@@ -19,7 +19,7 @@ import java.util.Optional;
  * converges only as fast as the density is smooth. At a jump the density counts with the mean of its two limits.
  */
 public final class DensityProduct extends AdaptedFamily {
-    public static final int MOST_NODES = 100_000;
+    private static final int MOST_NODES = 100_000;
 
     private DensityProduct(Family inner) {
         super(inner, "The product rule", MOST_NODES);

@@ -18,7 +18,7 @@ import java.util.Optional;
  * Burkardt 2016, (6)). Where the density vanishes the quantile function is singular, and convergence is slow.
  */
 public final class InverseCdf extends AdaptedFamily {
-    public static final int MOST_NODES = 10_000;
+    private static final int MOST_NODES = 10_000;
 
     private static final Measure UNIT = Jacobi.legendre(0, 1);
 

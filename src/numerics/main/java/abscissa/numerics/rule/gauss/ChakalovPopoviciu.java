@@ -27,7 +27,7 @@ public final class ChakalovPopoviciu implements Family {
     public static final int MOST_SIGMA = 100;
 
     /** The limit of the degree. */
-    public static final int MOST_DEGREE = 10_000;
+    static final int MOST_DEGREE = 10_000;
 
     private final List<Integer> sigma;
     private final boolean uniform;

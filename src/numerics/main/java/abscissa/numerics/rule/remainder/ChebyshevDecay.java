@@ -53,12 +53,12 @@ public final class ChebyshevDecay {
     }
 
     /** Whether the coefficients fell by all 27 decades. */
-    public boolean isResolved() {
+    boolean isResolved() {
         return degreeAt(DEPTH) < 0.9 * envelope.length;
     }
 
     /** The first degree from which all coefficients are this many decades below the largest. */
-    public int degreeAt(double decades) {
+    int degreeAt(double decades) {
         int degree = 0;
         while (degree < envelope.length && envelope[degree] > envelope[0] - decades) {
             degree++;

@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
  */
 public record Ambiguity(Signal sent, Signal received, Interval window) {
     /** The limit on delays × Doppler shifts × nodes. */
-    public static final long MOST_WORK = 200_000_000;
+    private static final long MOST_WORK = 200_000_000;
 
     private static final int MOST_REFERENCE_PANELS = 256;
 

@@ -32,10 +32,10 @@ import java.util.stream.IntStream;
  * polynomials below degree n stay exact (Minaoui et al., sections II.B and III.B). It is immutable.
  */
 public final class Quantized implements Family {
-    public static final int MOST_NODES = 500;
+    private static final int MOST_NODES = 500;
 
     /** The limit on the samples times the square of the number of powers in a fill. */
-    public static final int MOST_FILL_WORK = 4_000_000;
+    private static final int MOST_FILL_WORK = 4_000_000;
 
     private static final String TITLE = "A quantized rule";
 
@@ -75,10 +75,6 @@ public final class Quantized implements Family {
 
     public Family inner() {
         return inner;
-    }
-
-    public Optional<Samples> samples() {
-        return samples;
     }
 
     @Override

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 
 /** The left ends of n equal cells, with equal weights: the plain sum of a sampled signal. */
 public final class Riemann implements Family {
-    public static final int MOST_NODES = 1_000_000;
+    private static final int MOST_NODES = 1_000_000;
 
     private static final Riemann FAMILY = new Riemann();
 

@@ -65,7 +65,7 @@ public final class Signal {
     }
 
     /** Its values. They are not finite where a formula has neither a value nor a limit. */
-    public <T extends Real<T>> Function<T, Complex<T>> function(Precision<T> precision) {
+    <T extends Real<T>> Function<T, Complex<T>> function(Precision<T> precision) {
         UnaryOperator<Complex<T>> compiled = shape.function("x", Complex.over(precision));
         if (pulses.isEmpty()) {
             return x -> {

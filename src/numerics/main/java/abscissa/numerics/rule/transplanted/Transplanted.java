@@ -20,7 +20,7 @@ import java.util.OptionalInt;
  * at the ends, which saves up to a factor π/2 of them for an integrand analytic in a strip. No polynomial is exact.
  */
 public final class Transplanted implements Family {
-    public static final int MOST_NODES = 1_000_000;
+    private static final int MOST_NODES = 1_000_000;
 
     /** The derivative magnifies the rounding of an outer node, so small rules get further digits. */
     private static final int MOST_POLISHED_NODES = 32;
