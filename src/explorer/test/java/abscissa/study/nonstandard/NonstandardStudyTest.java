@@ -1,6 +1,7 @@
 package abscissa.study.nonstandard;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import abscissa.study.Runs;
@@ -16,6 +17,12 @@ class NonstandardStudyTest {
                         .get("operator")
                         .word())
                 .isEqualTo("average");
+    }
+
+    @Test
+    void aStudyOfPointValuesRefusesARuleOfMeans() {
+        assertThatThrownBy(() -> Runs.of("peano --rule 'gauss-average(h=0.1)' -n 3"))
+                .hasMessageContaining("point values");
     }
 
     @Test

@@ -107,7 +107,7 @@ public final class Rule {
     }
 
     /** Refuses a rule whose weights do not multiply values of f and its derivatives. */
-    void requirePointValues() {
+    public void requirePointValues() {
         if (operator.isPresent()) {
             throw new Refusal("This needs a rule of point values of f, and this one takes the operator \""
                     + operator.get() + "\" of f.");

@@ -86,6 +86,7 @@ public final class PeanoKernel<T extends Real<T>> {
                             : "This rule is exact to degree " + degree + ", so its kernels have the orders 1 to "
                                     + (degree + 1) + ".");
         }
+        rule.requirePointValues();
         if (IntStream.range(0, rule.size()).anyMatch(row -> rule.order(row) >= order)) {
             throw new Refusal("The order must be above that of every derivative that the rule takes.");
         }
