@@ -21,14 +21,20 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  *
  * @param parameters as NAME=VALUE
  */
-record Jmh(Class<?> suite, String method, List<String> parameters) {
+record Jmh(Class<?> suite, String method, List<String> parameters, int warmUps) {
     private static final int WARM_UPS = 6;
+    private static final int LONG_WARM_UPS = 20;
     private static final int ITERATIONS = 5;
     private static final TimeValue ITERATION = TimeValue.milliseconds(200);
     private static final Map<Jmh, RunResult> DONE = new HashMap<>();
 
     static Jmh of(Class<?> suite, String method, String... parameters) {
-        return new Jmh(suite, method, List.of(parameters));
+        return new Jmh(suite, method, List.of(parameters), WARM_UPS);
+    }
+
+    /** For work that runs through much code, which the JIT takes longer over. */
+    Jmh warmedLonger() {
+        return new Jmh(suite, method, parameters, LONG_WARM_UPS);
     }
 
     /** The time of a call in the median iteration. */
@@ -53,7 +59,7 @@ record Jmh(Class<?> suite, String method, List<String> parameters) {
                 .timeUnit(TimeUnit.SECONDS)
                 .forks(1)
                 .jvmArgs(Machine.options("java"))
-                .warmupIterations(WARM_UPS)
+                .warmupIterations(warmUps)
                 .warmupTime(ITERATION)
                 .measurementIterations(ITERATIONS)
                 .measurementTime(ITERATION)

@@ -27,17 +27,20 @@ final class MethodRows {
                 new Row(
                         "turan",
                         "Turán-Legendre, n = 20, s = 3",
-                        RuleRows.rule(Kind.TURAN, 20).time(),
+                        RuleRows.rule(Kind.TURAN, 20).warmedLonger().time(),
                         "Gauss-Legendre, n = 81",
-                        RuleRows.rule(Kind.LEGENDRE, 81).time(),
+                        RuleRows.rule(Kind.LEGENDRE, 81).warmedLonger().time(),
                         Goal.atMost(50)),
                 new Row(
                         "contour-sum",
                         "a contour sum of 10¹² terms",
                         Jmh.of(Applications.class, "contourSum", "terms=1000000000000")
+                                .warmedLonger()
                                 .time(),
                         "10³ terms",
-                        Jmh.of(Applications.class, "contourSum", "terms=1000").time(),
+                        Jmh.of(Applications.class, "contourSum", "terms=1000")
+                                .warmedLonger()
+                                .time(),
                         Goal.atMost(1.2)),
                 new Row(
                         "nystrom",

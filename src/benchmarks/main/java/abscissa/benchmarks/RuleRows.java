@@ -91,7 +91,8 @@ final class RuleRows {
     }
 
     private static List<Row> manyDigits() {
-        Supplier<Amount> ours = Jmh.of(Baselines.class, "hundredDigits").time();
+        Supplier<Amount> ours =
+                Jmh.of(Baselines.class, "hundredDigits").warmedLonger().time();
         return List.of(
                 new Row(
                         "digits-mpmath",
@@ -156,7 +157,9 @@ final class RuleRows {
         return new Row(
                 "converge-" + word(integrand),
                 "`converge`, two rules, n = 2..1000, a new a in `" + integrand.text("a") + "`",
-                Jmh.of(Convergence.class, "study", "integrand=" + integrand).time(),
+                Jmh.of(Convergence.class, "study", "integrand=" + integrand)
+                        .warmedLonger()
+                        .time(),
                 "the formula at those nodes",
                 Jmh.of(Convergence.class, "values", "integrand=" + integrand).time(),
                 Goal.atMost(2));

@@ -66,8 +66,15 @@ final class WindowRows {
                         seconds("legendre", 1),
                         Goal.atMost(2)),
                 new Row(
+                        "frame-work",
+                        "the computing and painting in that frame",
+                        seconds("legendre", 2),
+                        bare,
+                        seconds("legendre", 1),
+                        Goal.NONE),
+                new Row(
                         "frame-jacobi",
-                        "the same, Jacobi's α moving at n = 100",
+                        "slider to frame, Jacobi's α moving at n = 100",
                         seconds("jacobi", 0),
                         bare,
                         seconds("jacobi", 1),
@@ -75,7 +82,7 @@ final class WindowRows {
                 new Row(
                         "frame-million",
                         "the same, Legendre, n moving about 10⁶",
-                        seconds("legendre", 2),
+                        seconds("legendre", 3),
                         "n about 100",
                         seconds("legendre", 0),
                         Goal.atMost(4)),

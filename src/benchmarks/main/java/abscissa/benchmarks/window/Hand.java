@@ -75,6 +75,15 @@ final class Hand {
                 .map(row -> new Figure.Row(
                         row.height(), row.panels().stream().map(Hand::emptied).toList()))
                 .toList());
+        return paint(bare);
+    }
+
+    /** The seconds that the latest frame was computed in, and that it takes to paint: the frame without its waiting. */
+    double work() {
+        return latest.outcome().millis() / 1000 + paint(latest.outcome().figure());
+    }
+
+    private double paint(Figure figure) {
         Layout layout = latest.layout();
         Page page = latest.page();
         if (pixels.length < page.width() * page.height()) {
@@ -82,7 +91,7 @@ final class Hand {
         }
         Viewport ranges = Viewport.FITTED.holding(layout);
         long start = System.nanoTime();
-        Painter.paint(bare, shell.picture().look(), ranges, page, pixels);
+        Painter.paint(figure, shell.picture().look(), ranges, page, pixels);
         return (System.nanoTime() - start) / 1e9;
     }
 

@@ -17,7 +17,7 @@ public final class Probe implements Feature {
     private static final CompletableFuture<Shell> OPENED = new CompletableFuture<>();
     private static final String JACOBI = "abscissa rule gauss --measure 'jacobi(0.3, -0.4)' -n ";
     private static final int WARM_UP_MOVES = 500;
-    private static final int MOVES = 100;
+    private static final int MOVES = 120;
     private static final int TO_AND_FRO_SECONDS = 12;
 
     public static void main(String[] args) {
@@ -48,25 +48,26 @@ public final class Probe implements Feature {
         };
     }
 
-    /** The frame at n about 100, its bare figure, and the frame at n about a million, where no rule comes twice. */
+    /** The three times of {@link #slowFrames} at n about 100, and the frame at n about a million. */
     private static double[] legendre(Hand hand) {
         hand.open("abscissa rule gauss -n 100");
         double[] small = slowFrames(hand, Address.of("n"), move -> "" + (90 + move % 21), WARM_UP_MOVES);
         hand.open("abscissa rule gauss -n 1000000");
-        double[] large = slowFrames(hand, Address.of("n"), move -> "" + (1_000_100 - move), MOVES);
-        return new double[] {small[0], small[1], large[0]};
+        double[] large = slowFrames(hand, Address.of("n"), move -> "" + (1_000_100 - move), MOVES / 2);
+        return new double[] {small[0], small[1], small[2], large[0]};
     }
 
-    /** The frame and its bare figure, where no rule comes twice. */
+    /** No rule comes twice, so no cache helps. */
     private static double[] jacobi(Hand hand) {
         hand.open(JACOBI + 100);
         return slowFrames(hand, hand.firstDial().address(), move -> "" + (301 + move) / 1000.0, WARM_UP_MOVES);
     }
 
-    /** The 95th percentiles of the frames and of their bare figures, which are timed in turn. */
+    /** The 95th percentiles of the frames, of their bare figures and of their work alone, which are timed in turn. */
     private static double[] slowFrames(Hand hand, Address slider, IntFunction<String> value, int warmUps) {
         double[] frames = new double[MOVES];
-        double[] bare = new double[MOVES];
+        double[] bare = new double[MOVES / 2];
+        double[] work = new double[MOVES / 2];
         for (int move = 0; move < warmUps; move++) {
             hand.move(slider, value.apply(move));
             hand.paintWithoutData();
@@ -75,9 +76,15 @@ public final class Probe implements Feature {
             Hand.rest();
             frames[move] = hand.move(slider, value.apply(warmUps + move));
             Hand.rest();
-            bare[move] = hand.paintWithoutData();
+            if (move % 2 == 0) {
+                bare[move / 2] = hand.paintWithoutData();
+            } else {
+                work[move / 2] = hand.work();
+            }
         }
-        return new double[] {StatUtils.percentile(frames, 95), StatUtils.percentile(bare, 95)};
+        return new double[] {
+            StatUtils.percentile(frames, 95), StatUtils.percentile(bare, 95), StatUtils.percentile(work, 95)
+        };
     }
 
     /** The mean frames of a typed and a classical weight. Other weights warm up, so that no rule is cached. */
