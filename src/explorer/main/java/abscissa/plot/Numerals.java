@@ -1,5 +1,6 @@
 package abscissa.plot;
 
+import abscissa.study.result.Words;
 import java.math.BigDecimal;
 
 /** Numbers as a journal prints them, with a true minus sign and raised exponents. */
@@ -60,11 +61,7 @@ final class Numerals {
         if (exponent(exponent) > 8) {
             return "10^(" + scientific(exponent) + ")";
         }
-        StringBuilder text = new StringBuilder("10");
-        for (char digit : Long.toString(exponent.longValue()).toCharArray()) {
-            text.append(digit == '-' ? '⁻' : RAISED_DIGITS.charAt(digit - '0'));
-        }
-        return text.toString();
+        return "10" + Words.superscript(exponent.longValue());
     }
 
     static int exponent(BigDecimal number) {

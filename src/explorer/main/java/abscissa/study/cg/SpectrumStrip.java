@@ -42,7 +42,7 @@ final class SpectrumStrip {
         Panel.Builder panel = Panel.named("spectrum", "The spectrum");
         Problem<?> problem = outcome.inDoubles();
         if (problem.hasMeasureUpTo(MOST_EIGENVALUES)) {
-            panel.add(ticks(
+            panel.add(Trace.ticks(
                     Ink.FOREGROUND, problem.measure().get(outcome.progress()).points(), EIGENVALUES));
         } else if (outcome.spectrumAtHand().isPresent()) {
             double[] range = {least, greatest};
@@ -51,7 +51,7 @@ final class SpectrumStrip {
         }
         outcome.run().scalars().filter(scalars -> scalars.steps() > 0).ifPresent(scalars -> {
             int steps = Math.min(scalars.steps(), MOST_RITZ_VALUES);
-            panel.add(ticks(
+            panel.add(Trace.ticks(
                     Ink.MUTED,
                     SpectralMeasure.gaussRule(scalars, steps, outcome.progress())
                             .points(),
@@ -68,10 +68,6 @@ final class SpectrumStrip {
         double to = nodes.stream().reduce(greatest * 3, (high, node) -> Math.max(high, node * 2));
         return panel.axes(Axis.log(Plots.eigenvalueLabel(outcome)).between(from, to), Axis.lanes(lanes))
                 .build();
-    }
-
-    private static Trace ticks(Ink ink, double[] values, int lane) {
-        return Trace.of("", Style.markers(ink).with(Style.Marker.TICK), values, Grid.constant(lane, values.length));
     }
 
     /** One handle for each entry of a diagonal matrix that was typed as a list, at the given height. */

@@ -156,8 +156,6 @@ record AliasingFigure(
     }
 
     private static String polynomial(int degree) {
-        StringBuilder name = new StringBuilder("T");
-        Integer.toString(degree).chars().forEach(digit -> name.append((char) ('₀' + digit - '0')));
-        return name.toString();
+        return "T" + Words.subscript(degree);
     }
 }

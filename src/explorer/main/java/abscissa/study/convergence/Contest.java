@@ -6,7 +6,6 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Formula;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.reference.Reference;
-import abscissa.numerics.rule.Quantity;
 import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.RuleSum;
 import abscissa.numerics.rule.gauss.Gauss;
@@ -51,10 +50,7 @@ record Contest(Request request, Formula integrand, Reference reference, ShownRul
         if (lowerDegree && own.error().doubleValue() < 0.99 * gaussError) {
             result.note("You beat Gauss on this integrand. Does it hold for another?", Ink.POSITIVE);
         }
-        Optional<Numbers> products = rule.quantities().stream()
-                .filter(quantity -> quantity.name().equals("inner-product"))
-                .map(Quantity::values)
-                .findFirst();
+        Optional<Numbers> products = rule.quantity("inner-product");
         if (rule.size() <= MOST_DRAGGED) {
             result.move(
                     products.isPresent()

@@ -153,11 +153,10 @@ record RipplesFigure(Setup setup, List<RipplesStudy.Entrant> entrants, boolean m
         MeasureDrawing drawing = DensityPanel.drawingOf(entrant.measure());
         Slider support = Slider.linear(drawing.from(), drawing.to());
         return field(setup, entrant.shown(), "start")
-                .flatMap(start -> entrant.shown().rule().quantities().stream()
-                        .filter(quantity -> quantity.name().equals("sequence"))
-                        .findFirst()
-                        .map(sequence ->
-                                new Hint(start.address(), sequence.values().get(0), support)));
+                .flatMap(start -> entrant.shown()
+                        .rule()
+                        .quantity("sequence")
+                        .map(sequence -> new Hint(start.address(), sequence.get(0), support)));
     }
 
     private static Optional<Field> field(Setup setup, ShownRule shown, String name) {

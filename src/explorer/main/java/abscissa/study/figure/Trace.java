@@ -59,6 +59,11 @@ public record Trace(
         return of(name, style, new double[] {x}, new double[] {y});
     }
 
+    /** Unnamed ticks along one lane of {@link Axis#lanes}. */
+    public static Trace ticks(Ink ink, double[] x, int lane) {
+        return of("", Style.markers(ink).with(Style.Marker.TICK), x, Grid.constant(lane, x.length));
+    }
+
     /** The decimal logarithms of the moduli, which a double holds at any size. A zero is a gap. */
     public static double[] logSizes(Numbers values) {
         return IntStream.range(0, values.size()).mapToDouble(values::log10Abs).toArray();

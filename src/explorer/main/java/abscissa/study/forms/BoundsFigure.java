@@ -140,12 +140,13 @@ record BoundsFigure<T extends Real<T>>(
         Panel.Builder panel = Panel.named("spectrum", "The spectrum, and the nodes of step " + done());
         Operand<T> operand = pair.operand();
         if (operand.isSmall() && operand.order() <= Operand.PROMPT_ORDER) {
-            panel.add(ticks(
-                    Ink.FOREGROUND,
-                    operand.basis(progress).orElseThrow().values().stream()
-                            .mapToDouble(T::doubleValue)
-                            .toArray(),
-                    0));
+            panel.add(Trace.ticks(
+                            Ink.FOREGROUND,
+                            operand.basis(progress).orElseThrow().values().stream()
+                                    .mapToDouble(T::doubleValue)
+                                    .toArray(),
+                            0)
+                    .asContext());
         } else {
             panel.add(Trace.of(
                     "",
@@ -157,10 +158,13 @@ record BoundsFigure<T extends Real<T>>(
         double to = greatest;
         for (Course<T> course : findings.courses()) {
             if (findings.finished() && course.failure().isEmpty() && done() <= MOST_RITZ_STEPS) {
-                panel.add(ticks(
-                        course.ink(),
-                        projection.masses(done(), course.rule(), progress).points(),
-                        lanes.size()));
+                panel.add(Trace.ticks(
+                                course.ink(),
+                                projection
+                                        .masses(done(), course.rule(), progress)
+                                        .points(),
+                                lanes.size())
+                        .asContext());
             }
             for (int i = 0; i < course.rule().nodes().size(); i++) {
                 double at = course.rule().nodes().get(i).at().doubleValue();
@@ -196,10 +200,5 @@ record BoundsFigure<T extends Real<T>>(
         return course.rule().nodes().get(index).outwards() < 0
                 ? tie.within(-Double.MAX_VALUE, least)
                 : tie.within(greatest, Double.MAX_VALUE);
-    }
-
-    private static Trace ticks(Ink ink, double[] points, int lane) {
-        return Trace.of("", Style.markers(ink).with(Style.Marker.TICK), points, Grid.constant(lane, points.length))
-                .asContext();
     }
 }

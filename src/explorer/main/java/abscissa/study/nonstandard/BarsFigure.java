@@ -24,7 +24,6 @@ import abscissa.study.measure.MeasureDrawing;
 import abscissa.study.result.Hint;
 import abscissa.study.result.Result;
 import abscissa.study.result.Words;
-import abscissa.study.rule.Rules;
 import abscissa.study.rule.ShownRule;
 import abscissa.study.setup.Address;
 import java.math.BigDecimal;
@@ -38,7 +37,7 @@ record BarsFigure(Formula integrand, Measure measure, Family family, ShownRule s
     private static final Ink POINT_INK = Ink.series(1);
 
     private double[] ends(String name) {
-        return Rules.quantity(shown.rule(), name).orElse(shown.rule().nodes()).toArray();
+        return shown.rule().quantity(name).orElse(shown.rule().nodes()).toArray();
     }
 
     /** Says how near the intervals come, and fits the slider of h to the room that they have. */

@@ -10,6 +10,7 @@ import abscissa.study.figure.Panel;
 import abscissa.study.figure.Style;
 import abscissa.study.figure.Trace;
 import abscissa.study.measure.MeasureDrawing;
+import abscissa.study.result.Words;
 import abscissa.study.setup.Setup;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -63,7 +64,7 @@ final class CurvesFigure {
             Style style = named
                     ? Style.line(Ink.series(degree - k))
                     : Style.line(Ink.MUTED).faded();
-            String name = named ? scaling.symbol() + subscript(k) : "Degrees from " + lowest;
+            String name = named ? scaling.symbol() + Words.subscript(k) : "Degrees from " + lowest;
             panel.add(Trace.of(name, atMasses ? style.with(Style.Marker.DOT) : style, x, values[k]));
         }
         double[] onAxis =
@@ -77,12 +78,6 @@ final class CurvesFigure {
                         1.3,
                         MeasureFigure.panel("measure", title, drawing, setup, progress)
                                 .build());
-    }
-
-    static String subscript(int value) {
-        StringBuilder text = new StringBuilder();
-        Integer.toString(value).chars().forEach(digit -> text.append((char) ('₀' + digit - '0')));
-        return text.toString();
     }
 
     private static void timesRoot(double[][] values, double[] weights) {

@@ -52,11 +52,16 @@ public final class Words {
         return digits + " " + noun + (count == 1 ? "" : "s");
     }
 
-    public static String superscript(int value) {
+    public static String superscript(long value) {
         StringBuilder text = new StringBuilder();
-        Integer.toString(value)
-                .chars()
-                .forEach(sign -> text.append(sign == '-' ? '⁻' : SUPERSCRIPTS.charAt(sign - '0')));
+        Long.toString(value).chars().forEach(sign -> text.append(sign == '-' ? '⁻' : SUPERSCRIPTS.charAt(sign - '0')));
+        return text.toString();
+    }
+
+    /** A degree or an index, which is not negative, in lowered digits. */
+    public static String subscript(int value) {
+        StringBuilder text = new StringBuilder();
+        Integer.toString(value).chars().forEach(digit -> text.append((char) ('₀' + digit - '0')));
         return text.toString();
     }
 

@@ -118,7 +118,7 @@ public final class EigenvectorStudy implements Study {
 
     private static <T extends Real<T>> List<T> column(
             Rule rule, String name, Chosen<Family> family, Precision<T> precision) {
-        return Rules.quantity(rule, name)
+        return rule.quantity(name)
                 .filter(values -> values.size() == rule.size())
                 .orElseThrow(() -> new Refusal(family.label() + " does not come from a Jacobi matrix. Choose gauss, a"
                                 + " simple radau or lobatto, kronrod, anti-gauss or an averaged rule.")

@@ -50,13 +50,11 @@ public final class NodeStrip {
     }
 
     static boolean hasPoles(ShownRule shown) {
-        return Rules.quantity(shown.rule(), "pole")
-                .filter(poles -> poles.size() > 0)
-                .isPresent();
+        return shown.rule().quantity("pole").filter(poles -> poles.size() > 0).isPresent();
     }
 
     private static double[] poles(ShownRule shown, String part) {
-        return Rules.quantity(shown.rule(), part).map(Numbers::toArray).orElse(new double[0]);
+        return shown.rule().quantity(part).map(Numbers::toArray).orElse(new double[0]);
     }
 
     /** How far from the real axis the nodes and poles of a rule reach. */

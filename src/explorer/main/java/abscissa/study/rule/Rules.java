@@ -2,7 +2,6 @@ package abscissa.study.rule;
 
 import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
-import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Family;
@@ -12,7 +11,6 @@ import abscissa.study.Request;
 import abscissa.study.catalogue.Chosen;
 import abscissa.study.result.Result;
 import java.util.List;
-import java.util.Optional;
 
 /** The rules that studies ask for. The latest are kept, so that a new integrand or view costs no new rule. */
 public final class Rules {
@@ -36,14 +34,6 @@ public final class Rules {
         return request.arguments().isGiven(Families.SIZE)
                 ? family.sizeFor(request.get(Families.SIZE))
                 : family.fixedSize().orElseGet(() -> request.get(Families.SIZE));
-    }
-
-    /** The values of the rule's by-product of this name, if it has one. */
-    public static Optional<Numbers> quantity(Rule rule, String name) {
-        return rule.quantities().stream()
-                .filter(quantity -> quantity.name().equals(name))
-                .findFirst()
-                .map(Quantity::values);
     }
 
     /** Gives each quantity a key of the result. */

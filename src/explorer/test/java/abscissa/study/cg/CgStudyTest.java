@@ -3,63 +3,34 @@ package abscissa.study.cg;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import abscissa.io.FileSources;
 import abscissa.io.command.Commands;
 import abscissa.numerics.Refusal;
+import abscissa.study.Onlooker;
 import abscissa.study.Runs;
 import abscissa.study.Studies;
 import abscissa.study.View;
-import abscissa.study.Watcher;
 import abscissa.study.figure.Handle;
 import abscissa.study.figure.Layer;
 import abscissa.study.result.Hint;
 import abscissa.study.result.Result;
 import abscissa.study.setup.Address;
 import abscissa.study.setup.Setup;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CgStudyTest {
-    /** Takes every frame, and counts the reports of progress. */
-    private static final class Onlooker implements Watcher {
-        private final List<Result> frames = new ArrayList<>();
-        private int reports;
-
-        @Override
-        public void report(double fraction) {
-            reports++;
-        }
-
-        @Override
-        public void offer(Supplier<Result> soFar) {
-            frames.add(soFar.get());
-        }
-
-        @Override
-        public boolean wantsFigure() {
-            return true;
-        }
-
-        Result run(String command) {
-            return Studies.run(Commands.parse("abscissa " + command), new FileSources(Path.of("")), this);
-        }
-    }
-
     @Test
     void aNewDelayOrNodeNeedsNoNewRun() {
         Onlooker first = new Onlooker();
         first.run("cg poisson(21) --bound radau-upper");
         Onlooker second = new Onlooker();
         Result result = second.run("cg poisson(21) --bound radau-upper(0.01) --bound gauss --delay 7");
-        assertThat(first.frames).isNotEmpty();
-        assertThat(second.frames).isEmpty();
-        assertThat(second.reports).isZero();
+        assertThat(first.frames()).isNotEmpty();
+        assertThat(second.frames()).isEmpty();
+        assertThat(second.reports()).isZero();
         Hint hint = result.hints().stream()
                 .filter(found -> found.address().equals(Address.of("bound").key("mu")))
                 .findFirst()
@@ -72,7 +43,7 @@ class CgStudyTest {
     void aLargeMatrixIsDrawnBeforeItsSpectrumAndSolutionAreKnown() {
         Onlooker onlooker = new Onlooker();
         Result result = onlooker.run("cg jump(105,3) --rhs ones --iterations 5 --bound gauss --bound radau-upper");
-        Result first = onlooker.frames.get(0);
+        Result first = onlooker.frames().get(0);
         assertThat(first.values()).containsKey("gauss").doesNotContainKey("radau-upper");
         assertThat(Runs.list(first, "error")[0]).isNaN();
         assertThat(Runs.trace(Runs.panel(first, "error"), "Gauss").y()[0]).isEqualTo(Runs.list(result, "gauss")[0]);

@@ -4,20 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import abscissa.io.FileSources;
 import abscissa.io.command.Commands;
 import abscissa.numerics.Refusal;
+import abscissa.study.Onlooker;
 import abscissa.study.Runs;
 import abscissa.study.Studies;
-import abscissa.study.Watcher;
 import abscissa.study.figure.Handle;
 import abscissa.study.result.Result;
 import abscissa.study.setup.Setup;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -25,22 +22,9 @@ import org.junit.jupiter.api.Test;
 class MatrixStudiesTest {
     /** The frames of a run whose watcher takes every one, and last its result. */
     private static List<Result> frames(String command) {
-        List<Result> frames = new ArrayList<>();
-        Result result = Studies.run(Commands.parse("abscissa " + command), new FileSources(Path.of("")), new Watcher() {
-            @Override
-            public void report(double fraction) {}
-
-            @Override
-            public void offer(Supplier<Result> soFar) {
-                frames.add(soFar.get());
-                assertThat(frames.get(frames.size() - 1).figure().panels()).isNotEmpty();
-            }
-
-            @Override
-            public boolean wantsFigure() {
-                return true;
-            }
-        });
+        Onlooker onlooker = new Onlooker();
+        Result result = onlooker.run(command);
+        List<Result> frames = new ArrayList<>(onlooker.frames());
         frames.add(result);
         return frames;
     }

@@ -3,18 +3,14 @@ package abscissa.study.remainder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import abscissa.study.Onlooker;
 import abscissa.study.Runs;
-import abscissa.study.Studies;
-import abscissa.study.Watcher;
 import abscissa.study.figure.Handle;
 import abscissa.study.figure.Layer;
 import abscissa.study.figure.Trace;
 import abscissa.study.result.Result;
-import abscissa.study.setup.Setup;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class RemainderStudiesTest {
@@ -57,22 +53,9 @@ class RemainderStudiesTest {
 
     @Test
     void contoursAreOfferedCoarseFirst() {
-        List<Result> frames = new ArrayList<>();
-        Watcher watcher = new Watcher() {
-            @Override
-            public void report(double fraction) {}
-
-            @Override
-            public void offer(Supplier<Result> soFar) {
-                frames.add(soFar.get());
-            }
-
-            @Override
-            public boolean wantsFigure() {
-                return true;
-            }
-        };
-        Result last = Studies.run(Setup.of("error-kernel").with("n", "5").with("height", "0.77"), null, watcher);
+        Onlooker onlooker = new Onlooker();
+        Result last = onlooker.run("error-kernel -n 5 --height 0.77");
+        List<Result> frames = onlooker.frames();
         Function<Result, Integer> columns =
                 result -> ((Layer.Field) Runs.panel(result, "plane").layers().get(0)).x().length;
         assertThat(frames).hasSize(1);

@@ -75,6 +75,11 @@ public final class Complex<T extends Real<T>> implements Scalar<Complex<T>> {
         return scalb(-scale).squaredModulus().sqrt().scalb(scale);
     }
 
+    /** The decimal logarithm of the larger part: a cheap stand-in for that of the modulus, at any size. */
+    public double log10Size() {
+        return Math.max(re.log10Abs(), im.log10Abs());
+    }
+
     /** The angle, in (-pi, pi]. */
     public T argument() {
         return im.atan2(re);
@@ -90,7 +95,7 @@ public final class Complex<T extends Real<T>> implements Scalar<Complex<T>> {
         if (size > 1e-100 && size < 1e100 || isZero() || !isFinite()) {
             return 0;
         }
-        return 2 * (int) (Math.max(re.log10Abs(), im.log10Abs()) / Math.log10(4));
+        return 2 * (int) (log10Size() / Math.log10(4));
     }
 
     Complex<T> timesI() {

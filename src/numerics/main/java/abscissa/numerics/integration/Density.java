@@ -19,4 +19,15 @@ public record Density(Formula weight, Exact from, Exact to, List<Exact> breaks) 
     public static Density of(Formula weight, Exact from, Exact to) {
         return new Density(weight, from, to, List.of());
     }
+
+    /** The same weight between other ends, with the breaks that lie inside them. */
+    public Density between(Exact start, Exact end) {
+        return new Density(
+                weight,
+                start,
+                end,
+                breaks.stream()
+                        .filter(cut -> cut.compareTo(start) > 0 && cut.compareTo(end) < 0)
+                        .toList());
+    }
 }

@@ -236,7 +236,7 @@ final class AdaptiveLevin<T extends Real<T>> {
         List<Segment<T>> halves = panel.split(2);
         Complex<T> fine = gaussSum(halves.get(0)).plus(gaussSum(halves.get(1)));
         double logChange =
-                Waves.logSize(fine.minus(gaussSum(panel))) - panel.half().log10Abs();
+                fine.minus(gaussSum(panel)).log10Size() - panel.half().log10Abs();
         return isResolved(logChange, samples, panel.half()) ? part(fine, samples, panel.half()) : Optional.empty();
     }
 
@@ -244,7 +244,7 @@ final class AdaptiveLevin<T extends Real<T>> {
             JacobiEnd end, Segment<T> panel, Segment<T> whole, List<Complex<T>> samples) {
         Sampled<T> bare = new Sampled<>(function, precision);
         List<Complex<T>> values = rule.points(panel).stream().map(bare::plainly).toList();
-        if (!(rule.logMiss(values) <= Waves.logSize(largest(values)) - digits * 0.4)) {
+        if (!(rule.logMiss(values) <= largest(values).log10Size() - digits * 0.4)) {
             return Optional.empty();
         }
         Jacobi weight = (Jacobi) integral.measure();
@@ -253,7 +253,7 @@ final class AdaptiveLevin<T extends Real<T>> {
         List<Segment<T>> halves = panel.split(2);
         Complex<T> fine = atEnd.apply(halves.get(end.right() ? 1 : 0)).plus(gaussSum(halves.get(end.right() ? 0 : 1)));
         double logChange =
-                Waves.logSize(fine.minus(atEnd.apply(panel))) - panel.half().log10Abs();
+                fine.minus(atEnd.apply(panel)).log10Size() - panel.half().log10Abs();
         // The samples nearest to an infinite end say nothing of the size.
         List<Complex<T>> typical = Collections.nCopies(rule.size(), samples.get(rule.size() / 2));
         T length = panel.half().min(omega.abs().reciprocal());
@@ -312,7 +312,7 @@ final class AdaptiveLevin<T extends Real<T>> {
 
     /** Whether an error in the samples, over the length that counts, is negligible in this panel or in the whole. */
     private boolean isResolved(double logError, List<Complex<T>> samples, T length) {
-        double logAllowed = Math.max(Waves.logSize(largest(samples)), logScale - length.log10Abs()) - digits;
+        double logAllowed = Math.max(largest(samples).log10Size(), logScale - length.log10Abs()) - digits;
         return logError <= logAllowed && logAllowed < Double.POSITIVE_INFINITY;
     }
 
@@ -322,9 +322,9 @@ final class AdaptiveLevin<T extends Real<T>> {
 
     private Complex<T> largest(List<Complex<T>> samples) {
         Complex<T> largest = samples.get(0);
-        double logLargest = Waves.logSize(largest);
+        double logLargest = largest.log10Size();
         for (Complex<T> sample : samples.subList(1, rule.size())) {
-            double logSize = Waves.logSize(sample);
+            double logSize = sample.log10Size();
             largest = logSize > logLargest ? sample : largest;
             logLargest = Math.max(logSize, logLargest);
         }

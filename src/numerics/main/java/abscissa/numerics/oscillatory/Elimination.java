@@ -45,7 +45,7 @@ final class Elimination<T extends Real<T>> {
             progress.check();
             bringPivot();
             Complex<T> pivot = rows.get(rank).get(rank);
-            if (!(Waves.logSize(pivot) > Waves.logSize(rows.get(0).get(0)) - lostDigits)) {
+            if (!(pivot.log10Size() > rows.get(0).get(0).log10Size() - lostDigits)) {
                 break;
             }
             Complex<T> inverse = pivot.reciprocal();
@@ -104,7 +104,7 @@ final class Elimination<T extends Real<T>> {
     }
 
     private static <T extends Real<T>> double logLargest(List<Complex<T>> values) {
-        return values.stream().mapToDouble(Waves::logSize).max().orElseThrow();
+        return values.stream().mapToDouble(Complex::log10Size).max().orElseThrow();
     }
 
     boolean isSingular() {
@@ -115,7 +115,7 @@ final class Elimination<T extends Real<T>> {
     double logLastPivot() {
         return rank == 0
                 ? Double.NEGATIVE_INFINITY
-                : Waves.logSize(rows.get(rank - 1).get(rank - 1));
+                : rows.get(rank - 1).get(rank - 1).log10Size();
     }
 
     Complex<T> determinant() {
@@ -157,7 +157,7 @@ final class Elimination<T extends Real<T>> {
         int place = largest(z -> z.re().magnitude() + z.im().magnitude());
         double found = rows.get(place / size).get(place % size).magnitude();
         if (found > SAFE_SIZE || found < 1 / SAFE_SIZE) {
-            place = largest(Waves::logSize);
+            place = largest(Complex::log10Size);
         }
         int column = place % size;
         swapped ^= place / size != rank ^ column != rank;

@@ -85,7 +85,7 @@ record FittedNodes<T extends Real<T>>(
                     .toList();
             Elimination<T> elimination = new Elimination<>(rows, Double.POSITIVE_INFINITY, progress);
             List<Complex<T>> steps = elimination.solution();
-            double size = steps.stream().mapToDouble(Waves::logSize).max().orElseThrow();
+            double size = steps.stream().mapToDouble(Complex::log10Size).max().orElseThrow();
             if (elimination.isSingular() || !(size < Math.log10(reach))) {
                 return Optional.empty();
             }

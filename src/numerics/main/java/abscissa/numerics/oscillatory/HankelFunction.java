@@ -49,10 +49,10 @@ final class HankelFunction<T extends Real<T>> {
         Complex<T> term = z.arithmetic().one();
         Complex<T> sum = term;
         double last = 2 * z.magnitude() + order.magnitude() + 2;
-        for (int k = 1; k < last && Waves.logSize(term) < MOST_GROWTH; k++) {
+        for (int k = 1; k < last && term.log10Size() < MOST_GROWTH; k++) {
             term = next(term, step, k);
             sum = sum.plus(term);
-            if (Waves.logSize(term) < -digits) {
+            if (term.log10Size() < -digits) {
                 return Optional.of(scaled(sum, z));
             }
         }

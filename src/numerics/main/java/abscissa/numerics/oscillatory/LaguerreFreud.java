@@ -72,7 +72,7 @@ record LaguerreFreud<T extends Real<T>>(
                     .mapToObj(j -> row(zeros, j))
                     .toList();
             List<Complex<T>> steps = new Elimination<>(rows, 2 * digits, progress).solution();
-            double size = steps.stream().mapToDouble(Waves::logSize).max().orElseThrow();
+            double size = steps.stream().mapToDouble(Complex::log10Size).max().orElseThrow();
             IntStream.range(0, zeros.size())
                     .forEach(j -> zeros.set(j, zeros.get(j).minus(steps.get(j))));
             if (size < -0.6 * digits || size < -0.3 * digits && size >= lastStep) {

@@ -68,7 +68,7 @@ final class LevinPanel<T extends Real<T>> {
     double logMiss(List<Complex<T>> samples) {
         Complex<T> left = combined(samples, j -> reach.get(size() - 1 - j)).minus(samples.get(size()));
         Complex<T> right = combined(samples, reach::get).minus(samples.get(size() + 1));
-        return Math.max(Waves.logSize(left), Waves.logSize(right));
+        return Math.max(left.log10Size(), right.log10Size());
     }
 
     /** The result for the wave exp(iθt), where collocation comes to integrating the interpolant and needs no solve. */
@@ -116,7 +116,7 @@ final class LevinPanel<T extends Real<T>> {
             Complex<T> slope = combined(series, k -> precision.of(Math.pow(side, k + 1) * k * (k + 1) / 2));
             Complex<T> residual = slope.plus(value.times(Waves.imaginary(rates.get(size + end))))
                     .minus(samples.get(size + end));
-            logResidual = Math.max(logResidual, Waves.logSize(residual));
+            logResidual = Math.max(logResidual, residual.log10Size());
             ends.add(value);
         }
         return new Solution<>(ends.get(0), ends.get(1), logResidual);

@@ -166,7 +166,7 @@ record LevinRoute(OscillatoryIntegral integral, Progress progress) implements Ro
             Integral<T> faded = AdaptiveLevin.sum(
                     plain, piece(Density.of(fade.with("c", near.formula()), near, far), plain.magnitude(), digits));
             double logChange = earlier.map(
-                            before -> Waves.logSize(before.value().minus(faded.value())))
+                            before -> before.value().minus(faded.value()).log10Size())
                     .orElse(Double.NaN);
             if (!faded.isSettled() || logChange <= faded.magnitude().log10Abs() + 1 - digits) {
                 return faded;

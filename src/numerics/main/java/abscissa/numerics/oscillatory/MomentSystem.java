@@ -28,7 +28,8 @@ record MomentSystem<T extends Real<T>>(List<Complex<T>> moments, Progress progre
         int size = moments.size() / 2;
         Precision<T> precision = hull.half().arithmetic();
         Elimination<T> hankel = eliminated();
-        double logLargest = moments.stream().mapToDouble(Waves::logSize).max().orElseThrow();
+        double logLargest =
+                moments.stream().mapToDouble(Complex::log10Size).max().orElseThrow();
         if (hankel.isSingular() || hankel.logLastPivot() < logLargest - precision.digits() * 0.6) {
             return Optional.empty();
         }

@@ -293,7 +293,7 @@ public final class OscillatoryMeasure implements ComplexMeasure, Routed {
                 Complex<BigReal> beta = digits == precision.digits()
                         ? pairs.beta(k)
                         : run(way, k + 1, Precision.ofDigits(digits), progress).beta(k);
-                vanishes = Waves.logSize(beta) < -digits / 2.0;
+                vanishes = beta.log10Size() < -digits / 2.0;
             }
             if (vanishes) {
                 return pairs.first(k);

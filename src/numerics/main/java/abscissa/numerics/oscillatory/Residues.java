@@ -70,10 +70,10 @@ record Residues(List<ComplexPoint> poles) {
                                 .times(Waves.imaginary(work.omega))
                                 .exp())
                         .times(offset);
-                logLargest = Math.max(logLargest, Waves.logSize(term));
+                logLargest = Math.max(logLargest, term.log10Size());
                 sum = sum.plus(term.over(count));
             }
-            if (Waves.logSize(sum.minus(earlier)) <= Math.max(logLargest - work.digits - 3, -280 - work.digits)) {
+            if (sum.minus(earlier).log10Size() <= Math.max(logLargest - work.digits - 3, -280 - work.digits)) {
                 return sum;
             }
             earlier = sum;

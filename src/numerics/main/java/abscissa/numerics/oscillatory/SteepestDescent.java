@@ -135,7 +135,7 @@ public final class SteepestDescent extends OscillatoryMethod {
             List<Complex<T>> tangent = work.phase.taylor(z, 1);
             Complex<T> change = tangent.get(0).minus(target).over(tangent.get(1));
             z = z.minus(change);
-            if (Waves.logSize(change) < Waves.logSize(z) - 0.7 * work.precision.digits()) {
+            if (change.log10Size() < z.log10Size() - 0.7 * work.precision.digits()) {
                 return z;
             }
         }

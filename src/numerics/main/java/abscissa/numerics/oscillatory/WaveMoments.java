@@ -143,7 +143,7 @@ record WaveMoments(Measure base, Exact omega, Progress progress) {
         Complex<BigReal> sum = term;
         for (int k = 0;
                 k < 2 * angle.magnitude()
-                        || Waves.logSize(term) > -angle.arithmetic().digits() - 5;
+                        || term.log10Size() > -angle.arithmetic().digits() - 5;
                 k++) {
             progress.check();
             term = term.times(argument).times(upper.plus(k).over(lower.plus(k).times(k + 1)));
@@ -157,8 +157,8 @@ record WaveMoments(Measure base, Exact omega, Progress progress) {
         Complex<T> step = Waves.imaginary(angle.scalb(1).reciprocal());
         Complex<T> term = step.arithmetic().one();
         Complex<T> sum = term;
-        for (int k = 0; Waves.logSize(term) > -angle.arithmetic().digits(); k++) {
-            if (Waves.logSize(term) > MOST_GROWTH) {
+        for (int k = 0; term.log10Size() > -angle.arithmetic().digits(); k++) {
+            if (term.log10Size() > MOST_GROWTH) {
                 return Optional.empty();
             }
             term = term.times(step)

@@ -46,11 +46,6 @@ final class Waves {
         return count % 4 < 2 ? turned : turned.negate();
     }
 
-    /** The decimal logarithm of the larger part, which is cheap and does not underflow. */
-    static double logSize(Complex<?> z) {
-        return Math.max(z.re().log10Abs(), z.im().log10Abs());
-    }
-
     static Formula literal(Real<?> value) {
         return Formula.of(value.toBigDecimal());
     }

@@ -158,7 +158,7 @@ final class Work<T extends Real<T>> {
         }
         // In double precision a part that symmetry cancels is shown as 0, and not as the rounding of the work.
         double logNoise = asked.equals(Precision.DOUBLE)
-                ? Math.max(Waves.logSize(value) - digits - 8, logTypical() - precision.digits() + 2)
+                ? Math.max(value.log10Size() - digits - 8, logTypical() - precision.digits() + 2)
                 : Double.NEGATIVE_INFINITY;
         Function<T, Numbers> rounded = part -> Numbers.of(part.log10Abs() < logNoise ? asked.zero() : asked.of(part));
         return new Approximation(
@@ -183,7 +183,7 @@ final class Work<T extends Real<T>> {
                         && integral.weight().isEmpty()
                         && integral.besselOrder().isEmpty())
                 .findFirst()
-                .map(node -> Waves.logSize(amplitude.plainly(node.getKey().re())) + Math.log10(length))
+                .map(node -> amplitude.plainly(node.getKey().re()).log10Size() + Math.log10(length))
                 .filter(Double::isFinite)
                 .orElse(Double.NEGATIVE_INFINITY);
     }

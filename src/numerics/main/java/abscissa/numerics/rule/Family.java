@@ -1,6 +1,7 @@
 package abscissa.numerics.rule;
 
 import abscissa.numerics.Progress;
+import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Formula;
 import abscissa.numerics.measure.Measure;
@@ -14,7 +15,7 @@ public interface Family {
      * The rule of size n. In double precision it is right to the last digit or so, whatever that takes inside; at a
      * higher precision it may lose guard digits, which {@link abscissa.numerics.arithmetic.Settling} makes up.
      *
-     * @throws abscissa.numerics.Refusal if the rule does not exist or n is past a limit
+     * @throws Refusal if the rule does not exist or n is past a limit
      */
     Rule rule(Measure measure, int n, Precision<?> precision, Progress progress);
 
@@ -47,5 +48,16 @@ public interface Family {
     default List<Quantity> findings(
             Formula integrand, Measure measure, int n, Precision<?> precision, Progress progress) {
         return List.of();
+    }
+
+    /** Refuses an n outside the sizes that the named family has. */
+    static void checkSize(String family, int n, int least, int most) {
+        if (n < least) {
+            throw new Refusal("The " + family + " rule needs n of at least " + least + ", not " + n + ".").about("n");
+        }
+        if (n > most) {
+            throw Refusal.pastLimit("The size n of this " + family + " rule", n, most)
+                    .about("n");
+        }
     }
 }

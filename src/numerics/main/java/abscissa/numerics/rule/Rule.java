@@ -119,6 +119,14 @@ public final class Rule {
         return quantities;
     }
 
+    /** The values of the one of its {@link #quantities} that has this name. */
+    public Optional<Numbers> quantity(String name) {
+        return quantities.stream()
+                .filter(quantity -> quantity.name().equals(name))
+                .findFirst()
+                .map(Quantity::values);
+    }
+
     /** What a person should know about this rule, in sentences. */
     public List<String> remarks() {
         return remarks;

@@ -96,10 +96,10 @@ public final class ContourSum implements SummationMethod {
             }
             Series<Complex<BigReal>> found = expansion.apply(Series.variable(Complex.of(at), 1));
             // A term may happen to be 0 at k, and is then measured by its value half a step on.
-            double size = Values.logSize(wanted);
-            double beside = Values.logSize(term.apply(at.plus(0.5)));
+            double size = wanted.log10Size();
+            double beside = term.apply(at.plus(0.5)).log10Size();
             double tolerance = (beside > size && Double.isFinite(beside) ? beside : size) - AGREEING_DIGITS;
-            if (!found.isFinite() || !(Values.logSize(found.coefficient(1).minus(wanted)) <= tolerance)) {
+            if (!found.isFinite() || !(found.coefficient(1).minus(wanted).log10Size() <= tolerance)) {
                 throw new Refusal(primitive + " is not a primitive of the term: at k = " + k + " its derivative is "
                         + text(found.coefficient(1)) + " and the term is " + text(wanted) + ".");
             }
@@ -125,7 +125,7 @@ public final class ContourSum implements SummationMethod {
         if (series.to().isEmpty() && !series.alternating()) {
             Complex<BigReal> atStart =
                     Values.of(primitive, TermSeries.INDEX, CHECKING).apply(Values.whole(m, CHECKING));
-            if (Values.staysLarge(primitive, TermSeries.INDEX, Values.logSize(atStart) - NEGLIGIBLE_DECADES)) {
+            if (Values.staysLarge(primitive, TermSeries.INDEX, atStart.log10Size() - NEGLIGIBLE_DECADES)) {
                 throw new Refusal("The primitive " + primitive + " does not vanish at infinity: its constant of"
                         + " integration is wrong, or the series diverges.");
             }

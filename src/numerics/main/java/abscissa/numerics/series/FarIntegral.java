@@ -36,7 +36,7 @@ record FarIntegral<T extends Real<T>>(Formula term, Precision<T> precision, int 
                 return values.apply(x).times(x).in(precision);
             };
             T end = precision.of(Math.ceil(decades * Math.log(10)));
-            Optional<Total<T>> rest = beyond(inLog, end, Values.logSize(inLog.apply(start)) - digits);
+            Optional<Total<T>> rest = beyond(inLog, end, inLog.apply(start).log10Size() - digits);
             if (rest.isPresent()) {
                 Integral<T> near = Integrator.of(precision, digits, progress).integrateComplex(inLog, start, end);
                 return rest.filter(far -> near.isSettled())
@@ -47,12 +47,13 @@ record FarIntegral<T extends Real<T>>(Formula term, Precision<T> precision, int 
     }
 
     private Optional<Total<T>> beyond(Function<T, Complex<T>> inLog, T end, double negligible) {
-        if (Values.logSize(inLog.apply(end).times(end)) < negligible) {
+        if (inLog.apply(end).times(end).log10Size() < negligible) {
             return Optional.of(Total.zero(precision));
         }
         Total<T> coarse = gauss(inLog, end, digits / 3 + 4);
         Total<T> fine = gauss(inLog, end, digits / 3 + 8);
-        return Optional.of(fine).filter(found -> Values.logSize(found.value().minus(coarse.value())) < negligible);
+        return Optional.of(fine)
+                .filter(found -> found.value().minus(coarse.value()).log10Size() < negligible);
     }
 
     private Total<T> gauss(Function<T, Complex<T>> inLog, T end, int n) {

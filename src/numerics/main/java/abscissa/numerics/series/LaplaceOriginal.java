@@ -72,7 +72,7 @@ final class LaplaceOriginal {
                 t -> values.apply(t.over(rate)).times(t.negate().exp().over(rate));
         Integral<DoubleDouble> plain = integrator.integrateComplex(integrand, FINE.zero(), FINE.of(FADED));
         if (plain.isSettled()
-                && Values.logSize(integrand.apply(FINE.of(FADED)))
+                && integrand.apply(FINE.of(FADED)).log10Size()
                         < plain.magnitude().log10Abs() - 2 * DIGITS) {
             return plain;
         }

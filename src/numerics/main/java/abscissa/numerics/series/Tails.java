@@ -156,7 +156,7 @@ final class Tails<T extends Real<T>> {
     }
 
     private boolean agrees(Total<T> difference, Total<T> whole, int wanted) {
-        return Values.logSize(difference.value()) <= whole.size().log10Abs() - wanted;
+        return difference.value().log10Size() <= whole.size().log10Abs() - wanted;
     }
 
     private Optional<Total<T>> expanded(long k, long count, Total<T> head, Total<T> middle) {
@@ -216,9 +216,9 @@ final class Tails<T extends Real<T>> {
                 Complex<BigReal> term = taylor.coefficient(2 * j - 1).times(bernoulli.get(j - 1));
                 sum = sum.minus(term);
                 // An odd derivative may vanish by chance, so the next even one must be small too.
-                double even = Values.logSize(taylor.coefficient(2 * j))
+                double even = taylor.coefficient(2 * j).log10Size()
                         + bernoulli.get(j - 1).log10Abs();
-                if (Math.max(Values.logSize(term), even) < negligible) {
+                if (Math.max(term.log10Size(), even) < negligible) {
                     return Optional.of(Total.zero(precision).plus(sum.in(precision)));
                 }
             }

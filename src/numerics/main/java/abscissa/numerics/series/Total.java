@@ -39,7 +39,7 @@ record Total<T extends Real<T>>(Complex<T> value, T size) {
 
     /** Infinite if nothing is left, and NaN if the sum is not finite. */
     double lostDigits() {
-        return size.isZero() ? 0 : size.log10Abs() - Values.logSize(value);
+        return size.isZero() ? 0 : size.log10Abs() - value.log10Size();
     }
 
     RuleSum rounded(boolean complex, Precision<?> precision) {

@@ -33,11 +33,6 @@ final class Values {
         return Math.abs(k) < 1L << 53 ? precision.of((double) k) : precision.of(BigDecimal.valueOf(k));
     }
 
-    /** The decimal logarithm of the size, to within a factor √2. */
-    static double logSize(Complex<?> value) {
-        return Math.max(value.re().log10Abs(), value.im().log10Abs());
-    }
-
     /** Whether the size at 10^64 is above both half that at 10^8 and the floor, a decimal logarithm. */
     static boolean staysLarge(Formula formula, String variable, double floor) {
         Function<BigReal, Complex<BigReal>> values = of(formula, variable, FAR_DIGITS);
@@ -49,7 +44,7 @@ final class Values {
     private static double largestAround(Function<BigReal, Complex<BigReal>> values, int decade) {
         BigReal point = FAR_DIGITS.of(10).pow(decade);
         return IntStream.range(0, 4)
-                .mapToDouble(offset -> logSize(values.apply(point.plus(offset))))
+                .mapToDouble(offset -> values.apply(point.plus(offset)).log10Size())
                 .max()
                 .orElseThrow();
     }

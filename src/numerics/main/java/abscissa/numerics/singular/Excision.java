@@ -107,8 +107,8 @@ final class Excision<T extends Real<T>> {
         Exact reach = Exact.of(new BigDecimal(inner.isPresent() ? radius : widest));
         return inner.orElseGet(() -> bySubtraction(numerator, reach))
                 .plus(integral(
-                        integrand, piece(density, density.from(), pole.at().minus(reach))))
-                .plus(integral(integrand, piece(density, pole.at().plus(reach), density.to())));
+                        integrand, density.between(density.from(), pole.at().minus(reach))))
+                .plus(integral(integrand, density.between(pole.at().plus(reach), density.to())));
     }
 
     /** The integral over the interval, if the series in (x - t) / radius is the integrand all over it. */
@@ -173,13 +173,6 @@ final class Excision<T extends Real<T>> {
                 .at(pole.at().in(wanted), order)
                 .get(order)
                 .over(Special.gamma(wanted.of(order + 1)));
-    }
-
-    private static Density piece(Density density, Exact from, Exact to) {
-        List<Exact> breaks = density.breaks().stream()
-                .filter(cut -> cut.compareTo(from) > 0 && cut.compareTo(to) < 0)
-                .toList();
-        return new Density(density.weight(), from, to, breaks);
     }
 
     private Total<T> integral(Formula integrand, Density density) {

@@ -169,4 +169,9 @@ public final class Special {
         boolean valid = Parts.isInteger(k) && k.magnitude() < 1e14;
         return valid ? Taylor.withoutSlopeBy(k, besselJZero(nu, (long) Parts.re(k))) : Parts.nan(nu);
     }
+
+    /** {@link #besselJZero(Scalar, long)} in double. */
+    public static double besselJZero(double nu, long k) {
+        return besselJZero(Float64.of(nu), k).doubleValue();
+    }
 }

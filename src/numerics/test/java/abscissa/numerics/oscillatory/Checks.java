@@ -12,10 +12,6 @@ import abscissa.numerics.reference.Reference;
 final class Checks {
     private Checks() {}
 
-    static Complex<Float64> of(double re, double im) {
-        return Complex.of(re, im);
-    }
-
     static Complex<Float64> value(OscillatoryMethod method, OscillatoryIntegral integral) {
         return method.integrate(integral).value(Precision.DOUBLE);
     }
@@ -23,7 +19,7 @@ final class Checks {
     static Complex<Float64> truth(OscillatoryIntegral integral) {
         Reference reference = integral.reference();
         assertThat(reference.reason()).isEmpty();
-        return of(
+        return Complex.of(
                 reference.real().orElseThrow().get(0),
                 reference.imaginary().map(part -> part.get(0)).orElse(0.0));
     }

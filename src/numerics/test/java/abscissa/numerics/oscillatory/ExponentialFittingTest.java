@@ -58,8 +58,9 @@ class ExponentialFittingTest {
         for (int k = 0; k < rule.size(); k++) {
             OscillatoryIntegral integral = OscillatoryIntegral.of("x^" + k, omega);
             RuleSum sum = RuleSum.of(rule, integral.amplitude().times(integral.oscillator()));
-            Complex<Float64> miss =
-                    Checks.of(sum.value(), sum.imaginary().orElseThrow().get(0)).minus(truth(integral));
+            Complex<Float64> miss = Complex.of(
+                            sum.value(), sum.imaginary().orElseThrow().get(0))
+                    .minus(truth(integral));
             assertThat(miss.magnitude()).isLessThanOrEqualTo(1e-15 * (1 + omega) * sum.magnitude());
         }
     }

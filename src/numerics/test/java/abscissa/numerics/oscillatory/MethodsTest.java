@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import abscissa.numerics.Progress;
+import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
@@ -81,8 +82,8 @@ class MethodsTest {
     @Test
     void filonBecomesSimpsonAtLowFrequency() {
         double simpson = (Math.exp(-1) + 4 + Math.exp(1)) / 3;
-        assertClose(value(Filon.of(1, 2), OscillatoryIntegral.of("exp(x)", 1e-14)), Checks.of(simpson, 0), 1e-14);
-        assertClose(value(Filon.of(1, 2), OscillatoryIntegral.of("exp(x)", 0)), Checks.of(simpson, 0), 1e-15);
+        assertClose(value(Filon.of(1, 2), OscillatoryIntegral.of("exp(x)", 1e-14)), Complex.of(simpson, 0), 1e-14);
+        assertClose(value(Filon.of(1, 2), OscillatoryIntegral.of("exp(x)", 0)), Complex.of(simpson, 0), 1e-15);
     }
 
     @Test

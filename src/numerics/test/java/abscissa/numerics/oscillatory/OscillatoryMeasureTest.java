@@ -90,7 +90,7 @@ class OscillatoryMeasureTest {
         OscillatoryMeasure measure = OscillatoryMeasure.of(Exact.parse("pi + 10^-50"), Jacobi.legendre(), 0);
         assertClose(
                 measure.complexRecurrence(2, Precision.DOUBLE, Progress.NONE).mass(),
-                Checks.of(-2e-50 / Math.PI, 0),
+                Complex.of(-2e-50 / Math.PI, 0),
                 1e-15);
     }
 

@@ -34,7 +34,7 @@ public enum Averaged implements Family {
 
     @Override
     public Rule rule(Measure measure, int n, Precision<?> precision, Progress progress) {
-        Working.checkSize(this == ANTI_GAUSS ? "anti-Gauss" : "averaged", n, 1, JacobiMatrix.MOST_ROWS - 1);
+        Family.checkSize(this == ANTI_GAUSS ? "anti-Gauss" : "averaged", n, 1, JacobiMatrix.MOST_ROWS - 1);
         return Working.run(precision, progress, new Working.Construction() {
             @Override
             public <T extends Real<T>> Rule build(Working<T> working) {

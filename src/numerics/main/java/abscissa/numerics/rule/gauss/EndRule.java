@@ -8,6 +8,7 @@ import abscissa.numerics.measure.Measure;
 import abscissa.numerics.polynomial.JacobiMatrix;
 import abscissa.numerics.polynomial.Recurrence;
 import abscissa.numerics.polynomial.Spectrum;
+import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.Rule;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +32,7 @@ record EndRule(List<FixedEnd> ends, Measure measure, int n, Gauss.Method method)
         });
         Optional<ClassicalRule> classical = classical();
         int most = classical.isPresent() ? ClassicalRule.mostNodes(precision) : JacobiMatrix.MOST_ROWS;
-        Working.checkSize(ends.size() == 1 ? "Radau" : "Lobatto", n, ends.size(), most);
+        Family.checkSize(ends.size() == 1 ? "Radau" : "Lobatto", n, ends.size(), most);
         return classical.isPresent()
                 ? classical.get().rule(precision, progress)
                 : Working.run(precision, progress, this);

@@ -60,16 +60,16 @@ public final class Gauss implements Family {
     @Override
     public Rule rule(Measure measure, int n, Precision<?> precision, Progress progress) {
         if (takesComplex && measure instanceof ComplexMeasure complex) {
-            Working.checkSize("complex Gauss", n, 1, ComplexSpectrum.MOST_NODES);
+            Family.checkSize("complex Gauss", n, 1, ComplexSpectrum.MOST_NODES);
             return ofComplex(complex.gaussPoints(n, precision.digits() + 1, progress), precision);
         }
         Optional<ClassicalRule> classical =
                 method == Method.AUTO ? ClassicalRule.of(measure, n, false, false) : Optional.empty();
         if (classical.isPresent()) {
-            Working.checkSize("Gauss", n, 1, ClassicalRule.mostNodes(precision));
+            Family.checkSize("Gauss", n, 1, ClassicalRule.mostNodes(precision));
             return classical.get().rule(precision, progress);
         }
-        Working.checkSize("Gauss", n, 1, JacobiMatrix.MOST_ROWS);
+        Family.checkSize("Gauss", n, 1, JacobiMatrix.MOST_ROWS);
         return Working.run(precision, progress, new Working.Construction() {
             @Override
             public <T extends Real<T>> Rule build(Working<T> working) {

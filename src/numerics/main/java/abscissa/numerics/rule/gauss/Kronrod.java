@@ -58,7 +58,7 @@ public final class Kronrod implements Family {
 
     @Override
     public Rule rule(Measure measure, int n, Precision<?> precision, Progress progress) {
-        Working.checkSize("Kronrod", n, 1, (JacobiMatrix.MOST_ROWS - 1) / 2);
+        Family.checkSize("Kronrod", n, 1, (JacobiMatrix.MOST_ROWS - 1) / 2);
         return Working.run(precision, progress, new Working.Construction() {
             @Override
             public <T extends Real<T>> Rule build(Working<T> working) {

@@ -7,6 +7,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.polynomial.Recurrence;
+import abscissa.numerics.rule.Family;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -54,7 +55,7 @@ public final class MixedMoments<T extends Real<T>> {
      * rows k from max(0, d - n) to d/2. There are 2n of them, or fewer if a zero pivot stops the algorithm.
      */
     public static List<Numbers> tableau(Measure measure, int n, Precision<?> precision, Progress progress) {
-        Working.checkSize("Kronrod tableau", n, 1, Kronrod.MOST_IF_NOT_POSITIVE);
+        Family.checkSize("Kronrod tableau", n, 1, Kronrod.MOST_IF_NOT_POSITIVE);
         int digits = 2 * precision.digits() + n;
         Working<BigReal> working = Working.of(Precision.ofDigits(digits), precision, progress);
         MixedMoments<BigReal> moments = new MixedMoments<>(working.recurrence(measure, pairsNeeded(n)), n);

@@ -81,7 +81,7 @@ public final class RationalGauss implements Family {
 
     @Override
     public Rule rule(Measure measure, int n, Precision<?> precision, Progress progress) {
-        Working.checkSize("rational Gauss", n, 1, ComputedMeasure.MOST_PAIRS);
+        Family.checkSize("rational Gauss", n, 1, ComputedMeasure.MOST_PAIRS);
         List<ComplexPoint> given = polesForSize.apply(n).stream()
                 .map(pole -> new ComplexPoint(denoised(pole.re()), denoised(pole.im())))
                 .toList();

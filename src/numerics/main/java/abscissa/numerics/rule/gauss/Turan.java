@@ -66,7 +66,7 @@ public final class Turan implements Family {
 
     private MultipleNodes.Search search(int n) {
         if (method == Method.STIELTJES_NEWTON) {
-            Working.checkSize("stieltjes-newton", n, 1, StieltjesNewton.MOST_NODES);
+            Family.checkSize("stieltjes-newton", n, 1, StieltjesNewton.MOST_NODES);
             return StieltjesNewton::nodes;
         }
         if (method == Method.VINCENTI) {

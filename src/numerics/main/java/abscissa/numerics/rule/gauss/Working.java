@@ -69,16 +69,6 @@ record Working<T extends Real<T>>(Precision<T> arithmetic, Precision<?> target, 
         return new Working<>(arithmetic, target, progress);
     }
 
-    static void checkSize(String family, int n, int least, int most) {
-        if (n < least) {
-            throw new Refusal("The " + family + " rule needs n of at least " + least + ", not " + n + ".").about("n");
-        }
-        if (n > most) {
-            throw Refusal.pastLimit("The size n of this " + family + " rule", n, most)
-                    .about("n");
-        }
-    }
-
     /** A symmetric rule for a symmetric measure gets the next odd power right for nothing. */
     static int oddIfSymmetric(int degree, Measure measure) {
         return measure.isSymmetric() ? degree | 1 : degree;

@@ -74,7 +74,7 @@ public final class BirkhoffYoung implements Family {
         objection(measure).ifPresent(reason -> {
             throw new Refusal(reason);
         });
-        Guarded.checkSize("Birkhoff-Young", n, 1, MOST_NODES);
+        Family.checkSize("Birkhoff-Young", n, 1, MOST_NODES);
         int rings = n / (2 * lines);
         if (radii.isPresent() && radii.get().size() != rings) {
             int least = 2 * lines * radii.get().size();

@@ -1,7 +1,6 @@
 package abscissa.numerics.rule.nonstandard;
 
 import abscissa.numerics.Progress;
-import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
@@ -59,15 +58,5 @@ final class Guarded {
                 new Recurrence<>(alpha, recurrence.beta()),
                 ModifiedChebyshev.monomials(2 * recurrence.size(), mean.arithmetic()),
                 progress);
-    }
-
-    static void checkSize(String family, int n, int least, int most) {
-        if (n < least) {
-            throw new Refusal("This " + family + " rule needs n of at least " + least + ", not " + n + ".").about("n");
-        }
-        if (n > most) {
-            throw Refusal.pastLimit("The size n of this " + family + " rule", n, most)
-                    .about("n");
-        }
     }
 }

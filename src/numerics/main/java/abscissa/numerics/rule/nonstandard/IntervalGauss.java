@@ -9,6 +9,7 @@ import abscissa.numerics.formula.Formula;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.measure.Makeup;
 import abscissa.numerics.measure.Measure;
+import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.Quantity;
 import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.RuleSum;
@@ -132,7 +133,7 @@ public final class IntervalGauss implements IndirectFamily {
         objection(measure).ifPresent(reason -> {
             throw new Refusal(reason);
         });
-        Guarded.checkSize("interval", n, Math.max(1, fixed()), MOST_NODES);
+        Family.checkSize("interval", n, Math.max(1, fixed()), MOST_NODES);
         if (fixedSize().orElse(n) != n) {
             throw new Refusal("These half-widths and lengths make "
                             + fixedSize().getAsInt() + " intervals, not " + n + ".")

@@ -116,8 +116,7 @@ final class LocalRules<T extends Real<T>> {
         rule.nodes().subList(size, rule.size()).clear();
         rule.weights().subList(size, rule.weights().size()).clear();
         Density whole = part.density();
-        Density piece = Means.restricted(
-                whole,
+        Density piece = whole.between(
                 startsAtCut && cell == 1 ? whole.from() : Exact.of(from.toBigDecimal()),
                 endsAtCut && cell == part.cuts().size() - 1 ? whole.to() : Exact.of(to.toBigDecimal()));
         halvingsLeft -= kept.containsKey(piece) ? 0 : HALVINGS_FOR_A_MEASURE;

@@ -51,7 +51,7 @@ final class Means {
             Exact from = Collections.max(List.of(interval.from(), density.from()));
             Exact to = Collections.min(List.of(interval.to(), density.to()));
             if (from.compareTo(to) < 0) {
-                Density part = restricted(density, from, to);
+                Density part = density.between(from, to);
                 Integral<T> integral = integrator.integrate(integrand, part);
                 if (!integral.isSettled()) {
                     throw new Refusal("The integrand has no mean over " + text(interval) + ". " + integral.failure())
@@ -69,16 +69,6 @@ final class Means {
                 Numbers.of(sum.re().over(mass)),
                 Optional.of(Numbers.of(sum.im().over(mass))).filter(part -> integrand.isComplex()),
                 magnitude.over(mass).doubleValue());
-    }
-
-    static Density restricted(Density density, Exact from, Exact to) {
-        return new Density(
-                density.weight(),
-                from,
-                to,
-                density.breaks().stream()
-                        .filter(cut -> cut.compareTo(from) > 0 && cut.compareTo(to) < 0)
-                        .toList());
     }
 
     private static String text(Interval interval) {

@@ -13,6 +13,7 @@ import abscissa.numerics.measure.Makeup;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.polynomial.ModifiedChebyshev;
 import abscissa.numerics.polynomial.Recurrence;
+import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.Quantity;
 import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.RuleSum;
@@ -83,7 +84,7 @@ public final class OperatorGauss implements IndirectFamily {
 
     @Override
     public Rule rule(Measure measure, int n, Precision<?> precision, Progress progress) {
-        Guarded.checkSize("operator", n, 1, MOST_NODES);
+        Family.checkSize("operator", n, 1, MOST_NODES);
         Rule gauss = Gauss.family().rule(new Preimage(measure, operator), n, precision, progress);
         Rule.Builder rule =
                 Rule.with(gauss.nodes(), gauss.weights()).degree(2 * n - 1).operator(operator.name());

@@ -40,14 +40,6 @@ class PlacedFamilyTest {
         return family.rule(measure, n, Precision.DOUBLE, Progress.NONE);
     }
 
-    private static Numbers quantity(Rule rule, String name) {
-        return rule.quantities().stream()
-                .filter(found -> found.name().equals(name))
-                .findFirst()
-                .orElseThrow()
-                .values();
-    }
-
     /** The largest weighted product on a fine grid, which shares no code with the search. */
     private static double sampledLevel(Measure measure, double[] nodes) {
         double level = 0;
@@ -76,7 +68,7 @@ class PlacedFamilyTest {
                     .isCloseTo(Gauss.rule(measure, 9).integrate(monomial), withinPercentage(1e-9));
         }
         assertThat(sampledLevel(measure, rule.nodes().toArray())
-                        / quantity(rule, "level").get(0))
+                        / rule.quantity("level").orElseThrow().get(0))
                 .isBetween(0.999, 1 + 1e-11);
     }
 
@@ -96,7 +88,7 @@ class PlacedFamilyTest {
         double[] nodes = rule.nodes().toArray();
         nodes[moved % n] += left ? -1e-3 : 1e-3;
         assertThat(sampledLevel(measure, nodes))
-                .isGreaterThan(quantity(rule, "level").get(0));
+                .isGreaterThan(rule.quantity("level").orElseThrow().get(0));
     }
 
     @Property(tries = 12, seed = "1")
@@ -105,7 +97,7 @@ class PlacedFamilyTest {
         Rule fejer = Fejer.first(Jacobi.legendre(), n);
         assertThat(rule.nodes().toArray()).containsExactly(fejer.nodes().toArray(), within(2e-16));
         assertThat(rule.weights().toArray()).containsExactly(fejer.weights().toArray(), within(3e-16));
-        assertThat(quantity(rule, "level").get(0)).isEqualTo(Math.scalb(1.0, 1 - n));
+        assertThat(rule.quantity("level").orElseThrow().get(0)).isEqualTo(Math.scalb(1.0, 1 - n));
     }
 
     @Property(tries = 10, seed = "1")
@@ -121,15 +113,22 @@ class PlacedFamilyTest {
     void nestedSequencesArePrefixes(
             @ForAll @IntRange(max = 1) int which, @ForAll @IntRange(min = 1, max = 10) int n, @ForAll boolean leja) {
         Family family = leja ? Leja.family() : NestedMinimax.inStepsOf(1);
-        assertThat(quantity(rule(family, DENSITIES.get(which), n + 1), "sequence")
+        assertThat(rule(family, DENSITIES.get(which), n + 1)
+                        .quantity("sequence")
+                        .orElseThrow()
                         .toArray())
-                .startsWith(quantity(rule(family, DENSITIES.get(which), n), "sequence")
+                .startsWith(rule(family, DENSITIES.get(which), n)
+                        .quantity("sequence")
+                        .orElseThrow()
                         .toArray());
     }
 
     @Test
     void theLeftmostOfEqualMaximaWins() {
-        assertThat(quantity(Leja.rule(Jacobi.legendre(), 4), "sequence").toArray())
+        assertThat(Leja.rule(Jacobi.legendre(), 4)
+                        .quantity("sequence")
+                        .orElseThrow()
+                        .toArray())
                 .containsExactly(new double[] {-1, 1, 0, -Math.sqrt(1.0 / 3)}, within(2e-16));
     }
 
@@ -151,7 +150,7 @@ class PlacedFamilyTest {
     @Test
     void aNodeWithoutDensityHasNoLebesgueConstant() {
         Rule rule = rule(Leja.family().startingAt(Exact.of(-1)), DENSITIES.get(0), 3);
-        assertThat(quantity(rule, "lebesgue").exists(0)).isFalse();
+        assertThat(rule.quantity("lebesgue").orElseThrow().exists(0)).isFalse();
     }
 
     @Test

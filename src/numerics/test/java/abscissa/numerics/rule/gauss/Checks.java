@@ -50,14 +50,6 @@ final class Checks {
         assertThat(ulps(found.weights(), truth.weights())).as("weights").isLessThanOrEqualTo(ofWeights);
     }
 
-    static Numbers quantity(Rule rule, String name) {
-        return rule.quantities().stream()
-                .filter(quantity -> quantity.name().equals(name))
-                .findFirst()
-                .orElseThrow()
-                .values();
-    }
-
     static BigReal sum(Rule rule, String integrand) {
         return RuleSum.of(rule, Formula.parse(integrand), WIDE, Progress.NONE)
                 .real()

@@ -78,12 +78,18 @@ class ClassicalRuleTest {
         for (int n = 2; n < 5; n++) {
             for (String name : List.of("alpha", "beta")) {
                 assertThat(Checks.ulps(
-                                Checks.quantity(Lobatto.rule(measure, n), name),
-                                Checks.quantity(Checks.wide(Lobatto.family().by(MATRIX), measure, n), name)))
+                                Lobatto.rule(measure, n).quantity(name).orElseThrow(),
+                                Checks.wide(Lobatto.family().by(MATRIX), measure, n)
+                                        .quantity(name)
+                                        .orElseThrow()))
                         .isLessThan(1);
                 assertThat(Checks.ulps(
-                                Checks.quantity(Checks.plain(Radau.right(), measure, n), name),
-                                Checks.quantity(Checks.wide(Radau.right().by(MATRIX), measure, n), name)))
+                                Checks.plain(Radau.right(), measure, n)
+                                        .quantity(name)
+                                        .orElseThrow(),
+                                Checks.wide(Radau.right().by(MATRIX), measure, n)
+                                        .quantity(name)
+                                        .orElseThrow()))
                         .isLessThan(1);
             }
         }

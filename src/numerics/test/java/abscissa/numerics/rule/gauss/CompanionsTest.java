@@ -42,7 +42,7 @@ class CompanionsTest {
     }
 
     private static int count(Rule rule, String name) {
-        return (int) Checks.quantity(rule, name).get(0);
+        return (int) rule.quantity(name).orElseThrow().get(0);
     }
 
     @Property(tries = 15, seed = "1")
@@ -73,8 +73,8 @@ class CompanionsTest {
                         .forEach(row -> assertThat(rule.node(2 * row + 1)).isEqualTo(gauss.node(row)));
                 Spectrum<BigReal> solved = JacobiMatrix.solve(
                         new Recurrence<>(
-                                Checks.quantity(rule, "alpha").toList(Checks.WIDE),
-                                Checks.quantity(rule, "beta").toList(Checks.WIDE)),
+                                rule.quantity("alpha").orElseThrow().toList(Checks.WIDE),
+                                rule.quantity("beta").orElseThrow().toList(Checks.WIDE)),
                         Progress.NONE);
                 assertThat(Checks.ulps(Numbers.of(solved.weights()), rule.weights()))
                         .isLessThan(1e-20);
