@@ -250,7 +250,11 @@ final class Refinement<T extends Real<T>> {
             return value;
         }
         if (size(value).signum() == 0 && stretch.kind() == Stretch.Kind.OUTWARD && u.magnitude() > OVERFLOW_DEPTH) {
-            throw tooSlow(stretch);
+            double last = u.magnitude();
+            while (last > 1 && !probe(stretch, last).isFinite()) {
+                last -= Math.max(1, last / 16);
+            }
+            throw probe(stretch, last).isGreaterThan(probe(stretch, last - 1)) ? diverges(stretch) : tooSlow(stretch);
         }
         if (size(value).signum() == 0) {
             throw new Failure("The integral does not exist: the integrand leaves its domain, and is not real at "
