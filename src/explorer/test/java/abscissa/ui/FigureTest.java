@@ -13,7 +13,7 @@ import abscissa.study.figure.Layer;
 import abscissa.study.figure.Trace;
 import abscissa.study.setup.Address;
 import abscissa.study.setup.Setup;
-import abscissa.ui.model.Numerals;
+import abscissa.ui.model.TypedNumbers;
 import abscissa.ui.shell.Shell;
 import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
@@ -36,12 +36,12 @@ class FigureTest extends WindowFixture {
                 .dropTo(onScreen(panel.x().toPixel(0.5), panel.area().bottom()));
         settle();
         Address end = Address.of("measure").key("b");
-        double dragged = Numerals.valueOf(
+        double dragged = TypedNumbers.valueOf(
                 Studies.formOf(painting().outcome().setup()).read(end).orElseThrow());
         assertThat(dragged).isCloseTo(0.5, within(0.02));
 
         robot.type(KeyCode.LEFT);
-        assertThat(Numerals.valueOf(Studies.formOf(setup()).read(end).orElseThrow()))
+        assertThat(TypedNumbers.valueOf(Studies.formOf(setup()).read(end).orElseThrow()))
                 .isBetween(0.4, dragged - 1e-3);
 
         robot.push(KeyCode.SHORTCUT, KeyCode.Z).push(KeyCode.SHORTCUT, KeyCode.Z);

@@ -5,7 +5,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.chebyshev.ChebyshevFamily;
 import abscissa.numerics.rule.chebyshev.Fejer;
-import abscissa.numerics.rule.chebyshev.Stretch;
+import abscissa.numerics.rule.chebyshev.IntervalMap;
 import abscissa.study.catalogue.Span;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Figure;
@@ -58,7 +58,7 @@ record AliasingFigure(
     }
 
     private Panel function() {
-        Stretch<Float64> interval = Stretch.onto(measure.hull().orElseThrow(), Precision.DOUBLE);
+        IntervalMap<Float64> interval = IntervalMap.onto(measure.hull().orElseThrow(), Precision.DOUBLE);
         double[] x = Grid.crowded(
                 interval.from().doubleValue(),
                 interval.to().doubleValue(),
@@ -92,7 +92,7 @@ record AliasingFigure(
         return panel.build();
     }
 
-    private double[] values(int degree, int sign, double[] x, Stretch<Float64> interval) {
+    private double[] values(int degree, int sign, double[] x, IntervalMap<Float64> interval) {
         return Arrays.stream(x)
                 .map(point -> switch (basis) {
                     case CHEBYSHEV ->

@@ -6,9 +6,9 @@ import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.forms.Action;
 import abscissa.numerics.forms.Eigenbasis;
 import abscissa.numerics.forms.Estimate;
+import abscissa.numerics.forms.MatrixAction;
 import abscissa.numerics.krylov.Extremes;
 import abscissa.numerics.matrix.LowerTriangular;
 import abscissa.numerics.matrix.PreciseMatrix;
@@ -148,8 +148,8 @@ final class Operand<T extends Real<T>> {
         return symmetric ? map() : (vector, image) -> image.assign(entries.transposeTimes(vector));
     }
 
-    Action<T> action(boolean reorthogonalised) {
-        return new Action<>(map(), norm, reorthogonalised);
+    MatrixAction<T> action(boolean reorthogonalised) {
+        return new MatrixAction<>(map(), norm, reorthogonalised);
     }
 
     /** The option's vector, times L⁻¹ if there is a preconditioner. */

@@ -3,11 +3,11 @@ package abscissa.study.forms;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.forms.Action;
 import abscissa.numerics.forms.Eigenbasis;
 import abscissa.numerics.forms.Estimate;
 import abscissa.numerics.forms.Forms;
 import abscissa.numerics.forms.Functions;
+import abscissa.numerics.forms.MatrixAction;
 import abscissa.numerics.formula.Formula;
 import abscissa.numerics.matrix.RealVector;
 import abscissa.study.Request;
@@ -69,7 +69,7 @@ record Pair<T extends Real<T>>(
                 request.arguments().identity(List.of(LEFT, RIGHT, FormOptions.FUNCTION)));
     }
 
-    Action<T> action() {
+    MatrixAction<T> action() {
         return operand.action(reorthogonalised);
     }
 

@@ -5,9 +5,9 @@ import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.forms.Action;
 import abscissa.numerics.forms.Eigenbasis;
 import abscissa.numerics.forms.Estimate;
+import abscissa.numerics.forms.MatrixAction;
 import abscissa.numerics.forms.Projection;
 import abscissa.numerics.forms.Side;
 import abscissa.numerics.forms.SymmetricLanczos;
@@ -117,7 +117,7 @@ final class TraceRun<T extends Real<T>> {
     }
 
     private List<Course<T>> follow(List<Course<T>> planned, int count) {
-        Action<T> action =
+        MatrixAction<T> action =
                 operand.action(request.get(FormOptions.REORTHOGONALIZE).equals("full"));
         List<Course<T>> courses = planned;
         for (int index = 0; index < count; index++) {

@@ -7,7 +7,7 @@ import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Rule;
-import abscissa.numerics.rule.chebyshev.Stretch;
+import abscissa.numerics.rule.chebyshev.IntervalMap;
 import abscissa.numerics.rule.remainder.ErrorKernel;
 import abscissa.study.Request;
 import abscissa.study.catalogue.Chosen;
@@ -58,7 +58,7 @@ final class KernelFigure {
         this.request = request;
         this.entrants = entrants;
         measure = request.get(Measures.OPTION);
-        Stretch<Float64> interval = Stretch.onto(measure.value().hull().orElseThrow(), Precision.DOUBLE);
+        IntervalMap<Float64> interval = IntervalMap.onto(measure.value().hull().orElseThrow(), Precision.DOUBLE);
         double share = request.get(ErrorKernelStudy.HEIGHT).doubleValue();
         if (!(share >= 0.01 && share <= 1000)) {
             throw new Refusal("The height must lie between 0.01 and 1000.").about(ErrorKernelStudy.HEIGHT.name());

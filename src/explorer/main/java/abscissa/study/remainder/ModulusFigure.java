@@ -5,7 +5,7 @@ import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
-import abscissa.numerics.rule.chebyshev.Stretch;
+import abscissa.numerics.rule.chebyshev.IntervalMap;
 import abscissa.study.Request;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Figure;
@@ -50,7 +50,7 @@ record ModulusFigure(Request request, SingularPoints<?> pole) {
     }
 
     private Layer.Field field(int columns, int upperRows) {
-        Stretch<Float64> interval = pole.roundedInterval();
+        IntervalMap<Float64> interval = pole.roundedInterval();
         double radius = interval.radius().doubleValue();
         double height = radius * request.get(EllipseStudy.HEIGHT).doubleValue();
         double halfWidth = Math.hypot(1.05 * radius, 1.4 * height);

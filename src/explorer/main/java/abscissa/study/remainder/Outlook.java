@@ -16,7 +16,7 @@ import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.PlainRule;
 import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.chebyshev.ChebyshevFamily;
-import abscissa.numerics.rule.chebyshev.Stretch;
+import abscissa.numerics.rule.chebyshev.IntervalMap;
 import abscissa.numerics.rule.gauss.Gauss;
 import abscissa.numerics.rule.remainder.Bernstein;
 import abscissa.numerics.rule.remainder.Kink;
@@ -204,8 +204,8 @@ final class Outlook<T extends Real<T>> {
     }
 
     private <R extends Real<R>> T maximumAt(Precision<R> working) {
-        Stretch<R> interval =
-                Stretch.onto(request.get(Measures.OPTION).value().hull().orElseThrow(), working);
+        IntervalMap<R> interval =
+                IntervalMap.onto(request.get(Measures.OPTION).value().hull().orElseThrow(), working);
         UnaryOperator<Complex<R>> typed = pole.integrand().function("x", Complex.over(working));
         UnaryOperator<Complex<R>> onUnit =
                 point -> typed.apply(point.times(interval.radius()).plus(Complex.of(interval.centre())));

@@ -8,7 +8,7 @@ import abscissa.numerics.formula.Exact;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.Rule;
-import abscissa.numerics.rule.chebyshev.Stretch;
+import abscissa.numerics.rule.chebyshev.IntervalMap;
 import abscissa.numerics.rule.remainder.PeanoKernel;
 import abscissa.numerics.rule.sampled.Quantized;
 import abscissa.numerics.rule.sampled.Samples;
@@ -116,7 +116,7 @@ public final class PeanoStudy implements Study {
                 .map(given -> given.stream().map(point -> point.in(precision)).toList())
                 .orElseGet(() -> IntStream.range(0, USUAL_POINTS)
                         .mapToObj(Samples.equallySpaced(USUAL_POINTS)
-                                .on(Stretch.onto(measure.hull().orElseThrow(), precision)))
+                                .on(IntervalMap.onto(measure.hull().orElseThrow(), precision)))
                         .toList());
         Result.Builder result = Result.builder().list("t", Entrant.shown(points, request));
         Table table = Table.named("Kernel").with("t", Entrant.shown(points, request));

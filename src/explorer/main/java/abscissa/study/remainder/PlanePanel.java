@@ -4,7 +4,7 @@ import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Exact;
-import abscissa.numerics.rule.chebyshev.Stretch;
+import abscissa.numerics.rule.chebyshev.IntervalMap;
 import abscissa.numerics.rule.remainder.Bernstein;
 import abscissa.numerics.rule.remainder.Kink;
 import abscissa.study.Request;
@@ -30,7 +30,7 @@ record PlanePanel(Request request, SingularPoints<?> pole) {
 
     /** The integrand on the interval. */
     static Panel integrand(Request request, SingularPoints<?> pole) {
-        Stretch<Float64> interval = pole.roundedInterval();
+        IntervalMap<Float64> interval = pole.roundedInterval();
         Panel.Builder panel =
                 Panel.named("integrand", "The integrand on the interval").axes(Axis.linear("x"), Axis.linear("f(x)"));
         Integrands.addCurve(
@@ -41,7 +41,7 @@ record PlanePanel(Request request, SingularPoints<?> pole) {
     }
 
     Panel with(List<? extends Outlook<?>> outlooks) {
-        Stretch<Float64> interval = pole.roundedInterval();
+        IntervalMap<Float64> interval = pole.roundedInterval();
         double centre = interval.centre().doubleValue();
         double radius = interval.radius().doubleValue();
         double rho = DoubleStream.of(
@@ -80,7 +80,7 @@ record PlanePanel(Request request, SingularPoints<?> pole) {
 
     /** Adds the interval, the ellipses and the singularities, with a handle on the nearest. */
     void addMarks(Panel.Builder panel) {
-        Stretch<Float64> interval = pole.roundedInterval();
+        IntervalMap<Float64> interval = pole.roundedInterval();
         double rho = pole.estimate().orElse(pole.rho().doubleValue());
         panel.add(PlaneCurve.onAxis(-1, 1)
                 .onto(interval)

@@ -9,7 +9,7 @@ import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Formula;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.measure.Measure;
-import abscissa.numerics.rule.chebyshev.Stretch;
+import abscissa.numerics.rule.chebyshev.IntervalMap;
 import abscissa.numerics.rule.remainder.Bernstein;
 import abscissa.numerics.rule.remainder.Singularities;
 import abscissa.study.Request;
@@ -39,7 +39,7 @@ record SingularPoints<T extends Real<T>>(
         Request request,
         Formula integrand,
         Formula argument,
-        Stretch<T> interval,
+        IntervalMap<T> interval,
         List<Complex<T>> points,
         OptionalDouble estimate) {
     private static final Formula X = Formula.letter("x");
@@ -49,7 +49,7 @@ record SingularPoints<T extends Real<T>>(
     static <T extends Real<T>> SingularPoints<T> of(Request request, Precision<T> precision) {
         Formula integrand = request.get(Integrands.OPTION);
         Interval hull = request.get(Measures.OPTION).value().hull().orElseThrow();
-        Stretch<T> interval = Stretch.onto(hull, precision);
+        IntervalMap<T> interval = IntervalMap.onto(hull, precision);
         SingularPoints<T> typed;
         if (request.arguments().isGiven(EllipseStudy.SINGULARITY)) {
             Complex<T> given = pointOf(request, EllipseStudy.SINGULARITY, precision);
@@ -88,8 +88,8 @@ record SingularPoints<T extends Real<T>>(
         return nearest().map(this::rhoOf).orElse(interval.radius().arithmetic().of(Double.NaN));
     }
 
-    Stretch<Float64> roundedInterval() {
-        return Stretch.onto(request.get(Measures.OPTION).value().hull().orElseThrow(), Precision.DOUBLE);
+    IntervalMap<Float64> roundedInterval() {
+        return IntervalMap.onto(request.get(Measures.OPTION).value().hull().orElseThrow(), Precision.DOUBLE);
     }
 
     Table table() {

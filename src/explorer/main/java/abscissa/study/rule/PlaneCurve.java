@@ -2,7 +2,7 @@ package abscissa.study.rule;
 
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Float64;
-import abscissa.numerics.rule.chebyshev.Stretch;
+import abscissa.numerics.rule.chebyshev.IntervalMap;
 import abscissa.numerics.rule.remainder.Bernstein;
 import abscissa.study.figure.Style;
 import abscissa.study.figure.Trace;
@@ -42,7 +42,7 @@ public record PlaneCurve(double[] x, double[] y) {
                 .toList());
     }
 
-    public PlaneCurve onto(Stretch<Float64> interval) {
+    public PlaneCurve onto(IntervalMap<Float64> interval) {
         return mapped(point -> point.times(interval.radius()).plus(Complex.of(interval.centre())));
     }
 

@@ -26,7 +26,7 @@ import javafx.stage.FileChooser;
 /** Adds saving, opening and every export to the window. Its dialogs are built when they are first asked for. */
 public final class ExportFeature implements Feature {
     private final Destinations.Asker asker;
-    private final PictureModel picture = new PictureModel();
+    private final PictureChoices picture = new PictureChoices();
     private Shell shell;
     private Exporter exporter;
     private PictureController pictureDialog;
@@ -114,8 +114,8 @@ public final class ExportFeature implements Feature {
         return shell.computation().outcome().orElseThrow();
     }
 
-    private PictureModel.Subject subject() {
-        return new PictureModel.Subject(
+    private PictureChoices.Subject subject() {
+        return new PictureChoices.Subject(
                 outcome().setup(), shell.picture().figure(), shell.picture().viewport());
     }
 
@@ -151,7 +151,7 @@ public final class ExportFeature implements Feature {
     }
 
     private void copyPicture() {
-        PictureModel usual = new PictureModel();
+        PictureChoices usual = new PictureChoices();
         usual.show(subject());
         usual.dark.set(shell.preferences().darkProperty().get());
         exporter.copyPicture(usual.picture());

@@ -32,7 +32,7 @@ record Exporter(Shell shell, Destinations destinations) {
     }
 
     /** Asks for a file and starts to write it; false if none was chosen. */
-    boolean savePicture(PictureModel model, Window owner) {
+    boolean savePicture(PictureChoices model, Window owner) {
         Medium medium = model.medium.get();
         Optional<Path> file =
                 destinations.choose(owner, nameOf(model.subject().setup()), medium.name(), medium.extension());

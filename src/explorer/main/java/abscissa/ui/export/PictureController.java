@@ -28,7 +28,7 @@ import javafx.util.StringConverter;
 
 /** The dialog that exports a picture. Its preview follows every choice. */
 public final class PictureController {
-    private final PictureModel model;
+    private final PictureChoices model;
     private final Lane painting = new Lane();
     private final Stage dialog;
 
@@ -83,7 +83,7 @@ public final class PictureController {
     @FXML
     private Button save;
 
-    PictureController(PictureModel model, Stage owner, Exporter exporter) {
+    PictureController(PictureChoices model, Stage owner, Exporter exporter) {
         this.model = model;
         Parent root = Views.load("export-picture", this);
         dialog = Dialogs.over(owner, "Export a picture", root);

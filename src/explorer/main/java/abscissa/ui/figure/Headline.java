@@ -6,7 +6,7 @@ import abscissa.plot.Typesetter;
 import abscissa.study.figure.Ink;
 import abscissa.ui.model.Lane;
 import abscissa.ui.model.Painting;
-import abscissa.ui.model.Sheet;
+import abscissa.ui.model.PixelSheet;
 import abscissa.ui.shell.Shell;
 import abscissa.ui.shell.Views;
 import javafx.geometry.Bounds;
@@ -74,7 +74,7 @@ final class Headline {
                 ticket -> order.typeset(),
                 picture -> {
                     scale = order.scale();
-                    view.setImage(new Sheet(picture.width(), picture.height(), picture.pixels()).image());
+                    view.setImage(new PixelSheet(picture.width(), picture.height(), picture.pixels()).image());
                     centre();
                 },
                 // A formula too long to set is still in its field, and the figure is none the worse.

@@ -7,7 +7,7 @@ import abscissa.plot.PanelLayout;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Trace;
 import abscissa.ui.model.Mark;
-import abscissa.ui.model.Numerals;
+import abscissa.ui.model.TypedNumbers;
 import abscissa.ui.shell.Shell;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -144,7 +144,7 @@ final class HoverLayer {
                 .ifPresent(value -> say(
                         x,
                         y,
-                        Numerals.significant(value, 6),
+                        TypedNumbers.significant(value, 6),
                         reading(panel.x(), cellAt(panel.x(), x)),
                         reading(panel.y(), cellAt(panel.y(), y))));
     }
@@ -153,7 +153,7 @@ final class HoverLayer {
         double value = axis.toValue(pixel);
         return axis.axis().scale() == Axis.Scale.INTEGER
                 ? Math.rint(value)
-                : Double.parseDouble(Numerals.significant(value, 3));
+                : Double.parseDouble(TypedNumbers.significant(value, 3));
     }
 
     private static String reading(AxisMap axis, double value) {

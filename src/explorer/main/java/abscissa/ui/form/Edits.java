@@ -11,7 +11,7 @@ import abscissa.study.setup.Address;
 import abscissa.study.setup.Brackets;
 import abscissa.study.setup.Setup;
 import abscissa.ui.model.FileFields;
-import abscissa.ui.model.Numerals;
+import abscissa.ui.model.TypedNumbers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -118,7 +118,7 @@ public final class Edits {
             return blankOf(item);
         }
         double[] values = items.stream()
-                .mapToDouble(field -> Numerals.valueOf(field.text()))
+                .mapToDouble(field -> TypedNumbers.valueOf(field.text()))
                 .sorted()
                 .toArray();
         double greatest = values[values.length - 1];
@@ -126,7 +126,7 @@ public final class Edits {
             return items.get(items.size() - 1).text();
         }
         if (item == Shape.Plain.WHOLE || values.length == 1) {
-            return Numerals.significant(greatest + (item == Shape.Plain.WHOLE ? 1 : 0.5), 9);
+            return TypedNumbers.significant(greatest + (item == Shape.Plain.WHOLE ? 1 : 0.5), 9);
         }
         int widest = 1;
         for (int gap = 2; gap < values.length; gap++) {
@@ -134,7 +134,7 @@ public final class Edits {
                 widest = gap;
             }
         }
-        return Numerals.resolved(
+        return TypedNumbers.resolved(
                 values[widest] / 2 + values[widest - 1] / 2, (values[widest] - values[widest - 1]) / 20);
     }
 

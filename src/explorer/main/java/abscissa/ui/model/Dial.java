@@ -14,12 +14,12 @@ import java.util.stream.IntStream;
  */
 public record Dial(Address address, String title, Track track, boolean range) {
     public double valueIn(String text) {
-        return Numerals.valueOf(range ? Numerals.lastOf(text) : text);
+        return TypedNumbers.valueOf(range ? TypedNumbers.lastOf(text) : text);
     }
 
     /** The text to write at its address for a number. */
     public String textFor(Form form, String number) {
-        return range ? Numerals.withLast(form.read(address).orElse(""), number) : number;
+        return range ? TypedNumbers.withLast(form.read(address).orElse(""), number) : number;
     }
 
     /** The scenes from one end of the track to the other, without repeats: the frames of an animation. */

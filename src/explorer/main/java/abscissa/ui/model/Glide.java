@@ -53,15 +53,15 @@ final class Glide {
         Setup scene = target;
         for (Leg leg : legs) {
             double value = leg.from() + (leg.to() - leg.from()) * eased;
-            String text = leg.whole() ? Long.toString(Math.round(value)) : Numerals.significant(value, 6);
+            String text = leg.whole() ? Long.toString(Math.round(value)) : TypedNumbers.significant(value, 6);
             scene = Studies.formOf(scene).write(leg.address(), text);
         }
         return scene;
     }
 
     private void add(Address address, String fromText, String toText, boolean whole) {
-        double from = Numerals.valueOf(fromText);
-        double to = Numerals.valueOf(toText);
+        double from = TypedNumbers.valueOf(fromText);
+        double to = TypedNumbers.valueOf(toText);
         if (Double.isFinite(to - from) && from != to) {
             legs.add(new Leg(address, from, to, whole));
         }

@@ -31,7 +31,7 @@ public record HandleMove(Handle handle, PanelLayout panel) {
                     };
             String old = form.read(tie.address()).orElse("");
             moved = text.map(value -> form.write(
-                            tie.address(), shape == Shape.Plain.RANGE ? Numerals.withLast(old, value) : value))
+                            tie.address(), shape == Shape.Plain.RANGE ? TypedNumbers.withLast(old, value) : value))
                     .orElse(moved);
         }
         return moved;
@@ -71,9 +71,9 @@ public record HandleMove(Handle handle, PanelLayout panel) {
             return Optional.of(Long.toString(Math.round(value)));
         }
         double at = axis.toPixel(value);
-        String text = Numerals.resolved(value, Math.abs(axis.toValue(at + 1) - axis.toValue(at - 1)));
+        String text = TypedNumbers.resolved(value, Math.abs(axis.toValue(at + 1) - axis.toValue(at - 1)));
         double rounded = Double.parseDouble(text);
-        return Optional.of(rounded == within(tie, rounded) ? text : Numerals.significant(value, 15));
+        return Optional.of(rounded == within(tie, rounded) ? text : TypedNumbers.significant(value, 15));
     }
 
     private static String complex(String real, String imaginary) {

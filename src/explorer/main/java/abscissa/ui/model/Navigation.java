@@ -154,7 +154,7 @@ public final class Navigation {
         if (from == Shape.Plain.RANGE && shape == from) {
             return setup.with(SIZE, change.texts());
         }
-        double size = Numerals.valueOf(text);
+        double size = TypedNumbers.valueOf(text);
         if (from != Shape.Plain.WHOLE || !(size >= 1)) {
             return setup;
         }
@@ -163,8 +163,8 @@ public final class Navigation {
                 .orElse(size);
         String whole = Long.toString(Math.round(fitted));
         String present = setup.text(SIZE).or(to::fallback).orElse("");
-        if (shape == Shape.Plain.RANGE && Numerals.valueOf(Numerals.lastOf(present)) < fitted) {
-            return setup.with(SIZE, Numerals.withLast(present, whole));
+        if (shape == Shape.Plain.RANGE && TypedNumbers.valueOf(TypedNumbers.lastOf(present)) < fitted) {
+            return setup.with(SIZE, TypedNumbers.withLast(present, whole));
         }
         return shape == Shape.Plain.WHOLE ? setup.with(SIZE, whole) : setup;
     }

@@ -4,4 +4,4 @@ import abscissa.plot.Layout;
 import abscissa.plot.Page;
 
 /** A figure as it is on the screen: its pixels, where its parts lie, and what it came from. */
-public record Painting(Outcome outcome, Page page, Sheet sheet, Layout layout) {}
+public record Painting(Outcome outcome, Page page, PixelSheet sheet, Layout layout) {}

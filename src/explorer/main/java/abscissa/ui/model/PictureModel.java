@@ -26,7 +26,7 @@ public final class PictureModel {
     private final Computation computation;
     private final Lane lane = new Lane();
     private final Pins pins = new Pins();
-    private final Sheet[] sheets = new Sheet[SHEETS];
+    private final PixelSheet[] sheets = new PixelSheet[SHEETS];
     private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(Viewport.FITTED);
     private final ObjectProperty<Look> look = new SimpleObjectProperty<>(Look.LIGHT);
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>();
@@ -146,7 +146,7 @@ public final class PictureModel {
             }
         } else if (trace.jump().get() instanceof Trace.Opening opening) {
             session.open(Studies.formOf(opening.target())
-                    .write(opening.takesX(), Numerals.significant(trace.x()[index], 15)));
+                    .write(opening.takesX(), TypedNumbers.significant(trace.x()[index], 15)));
         }
     }
 
@@ -173,7 +173,7 @@ public final class PictureModel {
         Viewport shown = viewport().holding(held);
         lane.follow(
                 ticket -> {
-                    Sheet sheet = nextSheet(size);
+                    PixelSheet sheet = nextSheet(size);
                     return new Painting(
                             outcome, size, sheet, Painter.paint(figure, manner, shown, size, sheet.pixels()));
                 },
@@ -184,10 +184,10 @@ public final class PictureModel {
                 failure -> problem.set(Problem.of(failure)));
     }
 
-    private synchronized Sheet nextSheet(Page size) {
+    private synchronized PixelSheet nextSheet(Page size) {
         turn = (turn + 1) % SHEETS;
         if (sheets[turn] == null || !sheets[turn].fits(size)) {
-            sheets[turn] = new Sheet(size.width(), size.height(), new int[size.width() * size.height()]);
+            sheets[turn] = new PixelSheet(size.width(), size.height(), new int[size.width() * size.height()]);
         }
         return sheets[turn];
     }

@@ -62,15 +62,15 @@ public record Track(double least, double greatest, boolean logarithmic, boolean 
 
     private String textOf(double value, int fineness) {
         if (whole) {
-            double round = value < 1000 ? value : Double.parseDouble(Numerals.significant(value, 3));
+            double round = value < 1000 ? value : Double.parseDouble(TypedNumbers.significant(value, 3));
             return Long.toString(Math.round(clamped(round)));
         }
         double step = step() / fineness;
         String text = logarithmic
-                ? Numerals.significant(clamped(value), fineness > 1 ? LOG_DIGITS + 1 : LOG_DIGITS)
-                : Numerals.resolved(clamped(Math.rint(value / step) * step), step);
+                ? TypedNumbers.significant(clamped(value), fineness > 1 ? LOG_DIGITS + 1 : LOG_DIGITS)
+                : TypedNumbers.resolved(clamped(Math.rint(value / step) * step), step);
         double rounded = Double.parseDouble(text);
-        return rounded == clamped(rounded) ? text : Numerals.significant(clamped(rounded), 12);
+        return rounded == clamped(rounded) ? text : TypedNumbers.significant(clamped(rounded), 12);
     }
 
     /** 1, 2 or 5 times a power of ten. */

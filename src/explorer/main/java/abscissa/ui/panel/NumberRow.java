@@ -4,8 +4,8 @@ import abscissa.study.catalogue.Shape;
 import abscissa.study.result.Hint;
 import abscissa.ui.form.Row;
 import abscissa.ui.model.Dial;
-import abscissa.ui.model.Numerals;
 import abscissa.ui.model.Session;
+import abscissa.ui.model.TypedNumbers;
 import abscissa.ui.shell.Help;
 import abscissa.ui.shell.Shell;
 import abscissa.ui.shell.Views;
@@ -79,8 +79,8 @@ final class NumberRow extends RowView {
         Optional<Hint> hint = shell().form().hintFor(row()).filter(used -> Double.isFinite(used.value()));
         typing.show(row().text());
         typing.field()
-                .setPromptText(
-                        hint.map(used -> Numerals.significant(used.value(), 3)).orElse("auto"));
+                .setPromptText(hint.map(used -> TypedNumbers.significant(used.value(), 3))
+                        .orElse("auto"));
         boolean playing = shell().animator().isPlaying(row().address());
         playIcon.setIconCode(playing ? Feather.PAUSE : Feather.PLAY);
         if (drag != null) {

@@ -18,8 +18,8 @@ class TrackTest {
                 new Track(0, 1e6, false, true))) {
             String text = track.textAt(position);
             assertThat(text.length()).isLessThan(9);
-            assertThat(Numerals.valueOf(text)).isBetween(track.least(), track.greatest());
-            assertThat(track.positionOf(Numerals.valueOf(text))).isCloseTo(position, within(0.01));
+            assertThat(TypedNumbers.valueOf(text)).isBetween(track.least(), track.greatest());
+            assertThat(track.positionOf(TypedNumbers.valueOf(text))).isCloseTo(position, within(0.01));
         }
     }
 
@@ -29,7 +29,7 @@ class TrackTest {
                 new Track(-0.99, 5, false, false), new Track(0.5, 20, true, false), new Track(1, 30, true, true))) {
             double value = track.least();
             while (value < track.greatest()) {
-                double next = Numerals.valueOf(track.stepped(value, 1));
+                double next = TypedNumbers.valueOf(track.stepped(value, 1));
                 assertThat(next).isGreaterThan(value);
                 value = next;
             }
@@ -39,7 +39,7 @@ class TrackTest {
 
     @Test
     void theUpperEndOfARangeMovesAlone() {
-        assertThat(Numerals.withLast("4..60:2", "80")).isEqualTo("4..80:2");
-        assertThat(Numerals.withLast("4..60", "2")).isEqualTo("4..4");
+        assertThat(TypedNumbers.withLast("4..60:2", "80")).isEqualTo("4..80:2");
+        assertThat(TypedNumbers.withLast("4..60", "2")).isEqualTo("4..4");
     }
 }

@@ -25,7 +25,7 @@ public final class BlockLanczos<T extends Real<T>> implements Projection<T> {
     /** About 1e-12 in double precision. */
     private static final int DEPENDENT_ROUNDINGS = 5000;
 
-    private final Action<T> action;
+    private final MatrixAction<T> action;
     private final Precision<T> precision;
     private final Basis<T> basis = new Basis<>();
     private final List<Dense<T>> diagonal = new ArrayList<>();
@@ -37,7 +37,7 @@ public final class BlockLanczos<T extends Real<T>> implements Projection<T> {
     private List<RealVector<T>> current = List.of();
     private double norm;
 
-    public BlockLanczos(Action<T> action, RealVector<T> u, RealVector<T> v) {
+    public BlockLanczos(MatrixAction<T> action, RealVector<T> u, RealVector<T> v) {
         this.action = action;
         precision = u.precision();
         norm = action.norm();

@@ -41,7 +41,7 @@ public final class Combination<T extends Real<T>> implements Projection<T> {
 
     /** δ times the form of u and u + v/δ less that of u and u, which avoids the breakdown at u'v = 0. */
     public static <T extends Real<T>> Combination<T> shifted(
-            Action<T> action, VectorMap<T> transpose, RealVector<T> u, RealVector<T> v, T delta) {
+            MatrixAction<T> action, VectorMap<T> transpose, RealVector<T> u, RealVector<T> v, T delta) {
         if (delta.isZero() || !delta.isFinite()) {
             throw new Refusal("delta must be finite and not zero.");
         }

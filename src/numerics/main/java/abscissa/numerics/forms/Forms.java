@@ -36,7 +36,7 @@ public final class Forms {
         }
         rule.requireSteps(steps);
         SymmetricLanczos<Float64> lanczos = new SymmetricLanczos<>(
-                new Action<>(VectorMap.of(matrix), 0, true),
+                new MatrixAction<>(VectorMap.of(matrix), 0, true),
                 RealVector.of(Precision.DOUBLE, u).requireSize(matrix.columns(), "u"));
         return lanczos.rule(
                 lanczos.reach(steps, Progress.NONE), rule.placed(Optional.empty(), Precision.DOUBLE), Progress.NONE);
@@ -53,7 +53,12 @@ public final class Forms {
 
     /** The value of u'f(A)v by Gauss rules of growing size, once two agree to rounding; empty if none do within the steps. */
     public static <T extends Real<T>> Optional<Estimate<T>> settled(
-            Action<T> action, RealVector<T> u, RealVector<T> v, Formula function, int mostSteps, Progress progress) {
+            MatrixAction<T> action,
+            RealVector<T> u,
+            RealVector<T> v,
+            Formula function,
+            int mostSteps,
+            Progress progress) {
         Precision<T> precision = u.precision();
         if (v.norm().isZero()) {
             return Optional.of(new Estimate<>(precision.zero(), 0));

@@ -27,7 +27,7 @@ public abstract sealed class ScalarProjection<T extends Real<T>> implements Proj
     private double norm;
     private boolean invariant;
 
-    ScalarProjection(Action<T> action, T mass) {
+    ScalarProjection(MatrixAction<T> action, T mass) {
         precision = mass.arithmetic();
         reorthogonalised = action.reorthogonalised();
         norm = action.norm();

@@ -13,7 +13,7 @@ import abscissa.numerics.matrix.RealVector;
  * @param <T> the kind of real
  */
 public final class SymmetricLanczos<T extends Real<T>> extends ScalarProjection<T> {
-    private final Action<T> action;
+    private final MatrixAction<T> action;
     private final Basis<T> basis = new Basis<>();
     private RealVector<T> previous;
     private RealVector<T> current;
@@ -21,7 +21,7 @@ public final class SymmetricLanczos<T extends Real<T>> extends ScalarProjection<
     private T coupling;
 
     /** Starts from u, which is not changed. */
-    public SymmetricLanczos(Action<T> action, RealVector<T> start) {
+    public SymmetricLanczos(MatrixAction<T> action, RealVector<T> start) {
         super(action, length(start).square());
         this.action = action;
         current = start.copy();

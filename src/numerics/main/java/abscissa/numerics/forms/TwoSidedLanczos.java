@@ -22,13 +22,13 @@ public final class TwoSidedLanczos<T extends Real<T>> extends ScalarProjection<T
 
     /** The vectors of one side. */
     private static final class Sequence<T extends Real<T>> {
-        private final Action<T> action;
+        private final MatrixAction<T> action;
         private final Basis<T> basis = new Basis<>();
         private RealVector<T> previous;
         private RealVector<T> current;
         private T coupling;
 
-        Sequence(Action<T> action, RealVector<T> start, T divisor) {
+        Sequence(MatrixAction<T> action, RealVector<T> start, T divisor) {
             this.action = action;
             current = start.blank();
             moveOn(start.copy(), divisor, divisor.arithmetic().zero());
@@ -46,11 +46,11 @@ public final class TwoSidedLanczos<T extends Real<T>> extends ScalarProjection<T
     }
 
     /** Starts from u on the left and v on the right; refuses a pair that is orthogonal. */
-    public TwoSidedLanczos(Action<T> action, VectorMap<T> transpose, RealVector<T> u, RealVector<T> v) {
+    public TwoSidedLanczos(MatrixAction<T> action, VectorMap<T> transpose, RealVector<T> u, RealVector<T> v) {
         super(action, mass(u, v));
         right = new Sequence<>(action, v, v.norm());
         left = new Sequence<>(
-                new Action<>(transpose, action.norm(), action.reorthogonalised()),
+                new MatrixAction<>(transpose, action.norm(), action.reorthogonalised()),
                 u,
                 u.dot(v).over(v.norm()));
     }

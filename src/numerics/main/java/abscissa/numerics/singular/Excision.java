@@ -89,7 +89,7 @@ final class Excision<T extends Real<T>> {
             total = total.plus(pole.isInside(density) ? across(integrand, density) : integral(integrand, density));
         }
         if (!total.value().isFinite()) {
-            throw Working.overflow();
+            throw WorkingDigits.overflow();
         }
         return total;
     }

@@ -31,7 +31,7 @@ public record Expansion(Numbers atPole, Numbers quotient) {
 
     /** The polynomial that agrees with a formula in x at n nodes and at the pole (Saira and Xiang 2019, (6)). */
     public static Expansion subtracted(Formula function, Exact pole, int n, Precision<?> precision, Progress progress) {
-        return Working.with(
+        return WorkingDigits.with(
                 precision.digits() + GUARD_DIGITS, working -> quotients(function, pole, n, working, true, progress));
     }
 
@@ -43,7 +43,7 @@ public record Expansion(Numbers atPole, Numbers quotient) {
     /** The polynomial that agrees with a formula in x at the n nodes alone. */
     public static Expansion interpolated(
             Formula function, Exact pole, int n, Precision<?> precision, Progress progress) {
-        return Working.with(
+        return WorkingDigits.with(
                 precision.digits() + GUARD_DIGITS, working -> deflated(function, pole, n, working, progress));
     }
 

@@ -62,7 +62,7 @@ public final class FinitePart {
         Optional<Formula> closed = closedForm(measure);
         if (closed.isPresent()) {
             int working = digits + GUARD_DIGITS + pole.order() + sharedDigits(measure, pole);
-            return Working.with(working, precision -> taylor(closed.get(), pole, precision));
+            return WorkingDigits.with(working, precision -> taylor(closed.get(), pole, precision));
         }
         List<Real<?>> parts = new ArrayList<>();
         for (int order = 0; order <= pole.order(); order++) {
@@ -95,7 +95,7 @@ public final class FinitePart {
         Series<T> series = function.function(Derivatives.X, Series.over(precision, pole.order()))
                 .apply(Series.variable(pole.at().in(precision), pole.order()));
         if (!series.isFinite()) {
-            throw Working.overflow();
+            throw WorkingDigits.overflow();
         }
         return Numbers.of(IntStream.rangeClosed(0, pole.order())
                 .mapToObj(series::coefficient)
@@ -110,7 +110,7 @@ public final class FinitePart {
         int working = digits + GUARD_DIGITS + sharedDigits(measure, pole);
         return working <= Precision.DOUBLE.digits()
                 ? computation.apply(Precision.DOUBLE)
-                : Working.with(working, computation);
+                : WorkingDigits.with(working, computation);
     }
 
     /** The leading digits that the pole shares with the nearest end or break, which are lost in their distance. */
@@ -119,6 +119,6 @@ public final class FinitePart {
                 .mapToDouble(density -> Excision.room(density, pole))
                 .min()
                 .orElseThrow();
-        return Working.digitsOf(Math.log10(Math.abs(pole.at().doubleValue()) / room) - 1);
+        return WorkingDigits.digitsOf(Math.log10(Math.abs(pole.at().doubleValue()) / room) - 1);
     }
 }

@@ -73,9 +73,9 @@ public final class Interpolation implements PoleMethod {
 
     @Override
     public PoleSum sum(Pole pole, WeightParts parts, Progress progress) {
-        int digits = target.digits() + GUARD_DIGITS + Working.digitsOf(pole.order() * Math.log10(rule.size()));
+        int digits = target.digits() + GUARD_DIGITS + WorkingDigits.digitsOf(pole.order() * Math.log10(rule.size()));
         for (int loss = 0; ; ) {
-            Attempt attempt = Working.with(
+            Attempt attempt = WorkingDigits.with(
                     digits + loss, precision -> basis(precision, progress).attempt(pole, parts, progress));
             if (digits + attempt.neededDigits() <= attempt.digits()) {
                 return attempt.sum();
@@ -120,7 +120,7 @@ public final class Interpolation implements PoleMethod {
             if (precision.equals(Precision.DOUBLE_DOUBLE)
                     && logSlopes.stream()
                             .anyMatch(slope -> unit.minus(slope.log()).doubleValue() > WIDEST_SPREAD)) {
-                throw Working.overflow();
+                throw WorkingDigits.overflow();
             }
             slopes = logSlopes.stream().map(slope -> slope.over(unit)).toList();
             heights = gauss.nodes().stream()
@@ -140,7 +140,7 @@ public final class Interpolation implements PoleMethod {
         Attempt attempt(Pole pole, WeightParts parts, Progress progress) {
             T at = pole.at().in(precision);
             // Far out in a tail the polynomials are huge, and so is the growth of an error in the first finite part.
-            int growth = Working.digitsOf(
+            int growth = WorkingDigits.digitsOf(
                     orthonormal(at).stream().mapToDouble(Real::log10Abs).max().orElseThrow()
                             + couplings.get(0).log10Abs()
                             - 1);
@@ -172,7 +172,7 @@ public final class Interpolation implements PoleMethod {
                 greatest = Math.max(greatest, weight.log10Abs());
                 terms.add(nodes.get(row), List.of(weight), () -> List.of(value));
             }
-            int swelling = Working.digitsOf(greatest - usual);
+            int swelling = WorkingDigits.digitsOf(greatest - usual);
             return new Attempt(terms.finish(size - 1, target, swelling), growth + swelling, precision.digits());
         }
 

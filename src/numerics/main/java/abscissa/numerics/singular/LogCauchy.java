@@ -62,7 +62,7 @@ public record LogCauchy(Exact pole, Exact branchPoint, Exact frequency) {
     /** The integral of a polynomial, expanded about this kernel's pole, in O(n) operations. */
     public Complex<?> integrate(Expansion expansion, Precision<?> precision, Progress progress) {
         int digits = precision.digits() + 2;
-        return Working.with(
+        return WorkingDigits.with(
                 digits + lostDigits(),
                 working ->
                         integrals(List.of(expansion), working, digits, progress).get(0));
@@ -75,7 +75,7 @@ public record LogCauchy(Exact pole, Exact branchPoint, Exact frequency) {
 
     /** The integral by {@link SteepestDescent}. */
     public Complex<?> integrate(SteepestDescent descent, Precision<?> precision, Progress progress) {
-        return Working.with(precision.digits() + lostDigits(), working -> descent.sum(this, working, progress));
+        return WorkingDigits.with(precision.digits() + lostDigits(), working -> descent.sum(this, working, progress));
     }
 
     /**
@@ -87,7 +87,7 @@ public record LogCauchy(Exact pole, Exact branchPoint, Exact frequency) {
     public Complex<?> reference(Formula function, Precision<?> precision, Progress progress) {
         return Expansion.resolved(function, pole, precision, progress)
                 .<Complex<?>>map(expansion -> integrate(expansion, precision, progress))
-                .orElseGet(() -> Working.with(
+                .orElseGet(() -> WorkingDigits.with(
                         precision.digits() + lostDigits() + 2,
                         working -> onTheLine(function, working, precision.digits() + 2, progress)));
     }
@@ -99,7 +99,9 @@ public record LogCauchy(Exact pole, Exact branchPoint, Exact frequency) {
                 .mapToDouble(point -> Math.abs(point.minus(pole).doubleValue()))
                 .min()
                 .orElseThrow();
-        return GUARD_DIGITS + Working.digitsOf(Math.max(size, -2 * size)) + Working.digitsOf(-Math.log10(room) - 2);
+        return GUARD_DIGITS
+                + WorkingDigits.digitsOf(Math.max(size, -2 * size))
+                + WorkingDigits.digitsOf(-Math.log10(room) - 2);
     }
 
     private <T extends Real<T>> List<Complex<T>> integrals(
@@ -117,7 +119,7 @@ public record LogCauchy(Exact pole, Exact branchPoint, Exact frequency) {
                 sum = sum.plus(moments.get(k).times(expansion.quotient().get(k, precision)));
             }
             if (!sum.isFinite()) {
-                throw Working.overflow();
+                throw WorkingDigits.overflow();
             }
             integrals.add(sum);
         }

@@ -92,7 +92,7 @@ public final class Subtraction implements PoleMethod {
                 + GUARD_DIGITS
                 + loss
                 + Derivatives.lostDigits(roughSpots, pole.at().doubleValue(), highest);
-        return Working.with(digits, precision -> sampled(precision).sum(pole, met, ofWeight, loss, progress));
+        return WorkingDigits.with(digits, precision -> sampled(precision).sum(pole, met, ofWeight, loss, progress));
     }
 
     private <T extends Real<T>> double[] logGaps(Pole pole, Precision<T> precision) {
@@ -118,7 +118,7 @@ public final class Subtraction implements PoleMethod {
                         : Math.max(greatest, size + growth - (pole.order() + order + 1) * logGaps[index]);
             }
         }
-        return Working.digitsOf(greatest - usual + (pole.order() + 1) * Math.log10(length));
+        return WorkingDigits.digitsOf(greatest - usual + (pole.order() + 1) * Math.log10(length));
     }
 
     private Sampled<?> sampled(Precision<?> precision) {

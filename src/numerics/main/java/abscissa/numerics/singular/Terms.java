@@ -49,7 +49,7 @@ final class Terms<T extends Real<T>> {
      */
     PoleSum finish(int degree, Precision<?> target, double madeUp) {
         if (!magnitude.isFinite()) {
-            throw Working.overflow();
+            throw WorkingDigits.overflow();
         }
         T condition = magnitude.over(sum.abs());
         int sound = target.digits() - (target.equals(Precision.DOUBLE) ? 0 : NOISY_DIGITS);

@@ -11,7 +11,7 @@ import java.util.List;
  * zero (DLMF 10.2.2), Hankel's expansion far out (DLMF 10.17.3), and {@link Miller}'s recurrence between them. Where
  * that is unstable or undefined, the power series serves with as many more digits as it cancels.
  */
-record Bessel(Scalar<?> order, int orderShift, boolean modified) implements Kernel {
+record Bessel(Scalar<?> order, int orderShift, boolean modified) implements SpecialFunction {
     /** The greatest order, and the greatest argument short of Hankel's expansion: the work grows with both. */
     private static final double MAX_STEPS = 2e6;
 
@@ -48,7 +48,7 @@ record Bessel(Scalar<?> order, int orderShift, boolean modified) implements Kern
 
     @Override
     public <T extends Scalar<T>> T at(T z) {
-        T nu = Kernel.converted(order, z.arithmetic()).plus(orderShift);
+        T nu = SpecialFunction.converted(order, z.arithmetic()).plus(orderShift);
         if (!nu.isFinite() || !z.isFinite()) {
             boolean limit = nu.isFinite()
                     && Parts.imaginary(z).isZero()

@@ -4,7 +4,7 @@ import abscissa.numerics.arithmetic.Scalar;
 import abscissa.numerics.arithmetic.Series;
 
 /** A positive zero of J as a function of the order: Newton's method from the zero of Debye's phase (DLMF 10.19.6). */
-record BesselZero(double index) implements Kernel {
+record BesselZero(double index) implements SpecialFunction {
     private static final int MAX_STEPS = 40;
 
     @Override

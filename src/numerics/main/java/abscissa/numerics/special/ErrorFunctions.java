@@ -12,7 +12,7 @@ import java.util.List;
  * midpoint rule with a correction for the pole gives in the whole plane from 3 terms for every 4 digits (Matta and
  * Reichel, 1971; Hunter and Regan, 1972).
  */
-enum ErrorFunctions implements Kernel {
+enum ErrorFunctions implements SpecialFunction {
     ERF {
         @Override
         public <T extends Scalar<T>> T at(T z) {
@@ -92,7 +92,7 @@ enum ErrorFunctions implements Kernel {
     /** exp(-t²) at t = 0, step/2, step, ... */
     private static final Tables BELL = new Tables(ErrorFunctions::bellAtHalfSteps);
 
-    private record DawsonDerivative(int order) implements Kernel {
+    private record DawsonDerivative(int order) implements SpecialFunction {
         @Override
         public <T extends Scalar<T>> T at(T z) {
             T previous = z.arithmetic().of(-0.5);

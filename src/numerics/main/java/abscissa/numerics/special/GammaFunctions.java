@@ -5,7 +5,7 @@ import abscissa.numerics.arithmetic.Scalar;
 import abscissa.numerics.arithmetic.Series;
 
 /** Gamma and its kin: reflected into the right half-plane (DLMF 5.5.3), then shifted to where {@link Stirling} holds. */
-enum GammaFunctions implements Kernel {
+enum GammaFunctions implements SpecialFunction {
     GAMMA {
         @Override
         public <T extends Scalar<T>> T at(T z) {

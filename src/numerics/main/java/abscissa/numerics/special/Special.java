@@ -89,7 +89,7 @@ public final class Special {
     /** The logarithm of the beta function of positive arguments, also where one is far greater than the other. */
     public static <T extends Real<T>> T logBeta(T a, T b) {
         double lost = GammaFunctions.logSizeDigits(a.max(b));
-        if (a.signum() <= 0 || b.signum() <= 0 || lost > Kernel.MAX_LOST_DIGITS) {
+        if (a.signum() <= 0 || b.signum() <= 0 || lost > SpecialFunction.MAX_LOST_DIGITS) {
             return Parts.nan(a);
         }
         Precision<?> working = Precision.atLeast(a.arithmetic().digits() + 3 + (int) lost);

@@ -20,7 +20,7 @@ final class Taylor {
     /** A value computed at the constant term of a parameter: if that varies, the derivatives are unknown, so NaN. */
     static <T extends Scalar<T>> T withoutSlopeBy(T parameter, T value) {
         return parameter instanceof Series<?> series && !series.isConstant()
-                ? value.plus(Kernel.<T>sameKind(unknownSlope(series)))
+                ? value.plus(SpecialFunction.<T>sameKind(unknownSlope(series)))
                 : value;
     }
 

@@ -56,8 +56,8 @@ class FormsTest {
                     Eigenbasis.of(matrix.at(DOUBLE), ORDER, DOUBLE, NONE));
         }
 
-        Action<Float64> action() {
-            return new Action<>(matrix.at(DOUBLE), 0, true);
+        MatrixAction<Float64> action() {
+            return new MatrixAction<>(matrix.at(DOUBLE), 0, true);
         }
 
         SymmetricLanczos<Float64> lanczos() {
@@ -116,7 +116,7 @@ class FormsTest {
     @Property(tries = 20, seed = "1")
     void methodsForTwoVectorsAreExactToTheDegree(@ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int steps) {
         Sample sample = Sample.of(seed);
-        Action<Float64> action = sample.action();
+        MatrixAction<Float64> action = sample.action();
         BlockLanczos<Float64> block = new BlockLanczos<>(action, sample.u(), sample.v());
         List<Projection<Float64>> methods = List.of(
                 block,
@@ -243,7 +243,7 @@ class FormsTest {
         PreciseMatrix<Float64> matrix = GridMatrices.poisson(7).at(DOUBLE);
         RealVector<Float64> u = RealVector.of(DOUBLE, 49, i -> Float64.of(i == 2 ? 1 : 0));
         RealVector<Float64> v = RealVector.of(DOUBLE, 49, i -> Float64.of(i == 2 ? 1 : i == 18 ? 1 / 3.0 : 0));
-        Projection<Float64> lanczos = new TwoSidedLanczos<>(new Action<>(matrix, 8, true), matrix, u, v);
+        Projection<Float64> lanczos = new TwoSidedLanczos<>(new MatrixAction<>(matrix, 8, true), matrix, u, v);
         Formula function = Formula.parse("exp(-x)");
         assertThat(lanczos.estimate(lanczos.reach(49, NONE), FormRule.Placed.gauss(), function, NONE)
                         .value()

@@ -12,7 +12,7 @@ import abscissa.numerics.measure.Subperiodic;
 import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.PlainRule;
 import abscissa.numerics.rule.Rule;
-import abscissa.numerics.rule.chebyshev.Stretch;
+import abscissa.numerics.rule.chebyshev.IntervalMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -77,7 +77,7 @@ public final class Trigonometric implements Family {
     private static <T extends Real<T>> PlainRule<T> onArc(
             Rule algebraic, Measure measure, Precision<T> precision, Progress progress) {
         PlainRule<T> rows = PlainRule.of(algebraic, precision, TITLE);
-        Stretch<T> arc = Stretch.onto(measure.hull().orElseThrow(), precision);
+        IntervalMap<T> arc = IntervalMap.onto(measure.hull().orElseThrow(), precision);
         T sine = arc.radius().scalb(-1).sin();
         T squaredCosine = arc.radius().scalb(-1).cos().square();
         List<T> angles = new ArrayList<>();

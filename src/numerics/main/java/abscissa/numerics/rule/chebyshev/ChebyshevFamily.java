@@ -82,7 +82,7 @@ public abstract sealed class ChebyshevFamily implements Family permits ClenshawC
     private <T extends Real<T>> Parts precise(Measure measure, int n, Precision<T> precision, Progress progress) {
         List<T> moments = ChebyshevMoments.of(measure, n, precision, progress.part(0, 0.5));
         Circle<T> circle = new Circle<>(arcs(n), precision);
-        Stretch<T> stretch = Stretch.onto(measure.hull().orElseThrow(), precision);
+        IntervalMap<T> stretch = IntervalMap.onto(measure.hull().orElseThrow(), precision);
         T bound = precision.zero();
         for (int k = 0; k < n; k++) {
             bound = bound.plus(moments.get(k).abs().times(2 * grid.share(k, arcs(n))));
@@ -116,7 +116,7 @@ public abstract sealed class ChebyshevFamily implements Family permits ClenshawC
     }
 
     private double[] nodes(Interval hull, int n) {
-        Stretch<Float64> stretch = Stretch.onto(hull, Precision.DOUBLE);
+        IntervalMap<Float64> stretch = IntervalMap.onto(hull, Precision.DOUBLE);
         double centre = stretch.centre().doubleValue();
         double radius = stretch.radius().doubleValue();
         double[] nodes = grid.points(n);

@@ -64,7 +64,7 @@ public final class ChebyshevMoments {
             throw Refusal.pastLimit("Chebyshev moments of this measure", count, MOST_INTEGRATED)
                     .about("n");
         }
-        Stretch<T> stretch = Stretch.onto(measure.hull().orElseThrow(), precision);
+        IntervalMap<T> stretch = IntervalMap.onto(measure.hull().orElseThrow(), precision);
         // A typed weight may change sign, and then has no recurrence.
         List<T> moments = measure.makeup()
                 .map(makeup -> new MomentSums<>(stretch, count, progress).of(makeup))
@@ -92,7 +92,7 @@ public final class ChebyshevMoments {
 
     /** What the Gauss rule would give, without its nodes: the mass times the corner of T_k(J), for the Jacobi matrix. */
     private static <T extends Real<T>> List<T> fromRecurrence(
-            Recurrence<T> recurrence, Stretch<T> stretch, int count, Progress progress) {
+            Recurrence<T> recurrence, IntervalMap<T> stretch, int count, Progress progress) {
         List<T> diagonal = recurrence.alpha().stream().map(stretch::toUnit).toList();
         List<T> beside = recurrence.beta().stream()
                 .map(beta -> beta.sqrt().over(stretch.radius()))

@@ -64,7 +64,7 @@ public final class ChebyshevTransform {
      */
     public static <T extends Real<T>> List<T> coefficients(
             Formula function, Interval interval, int n, Precision<T> precision, Progress progress) {
-        Stretch<T> stretch = Stretch.onto(interval, precision);
+        IntervalMap<T> stretch = IntervalMap.onto(interval, precision);
         UnaryOperator<T> compiled = function.function("x", precision);
         List<T> values = new ArrayList<>();
         for (T point : points(n, precision)) {

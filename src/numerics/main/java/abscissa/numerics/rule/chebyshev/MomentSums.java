@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Chebyshev moments as sums over point masses, and over discretisations of weight functions of any sign. */
-record MomentSums<T extends Real<T>>(Stretch<T> interval, int count, Progress progress) {
+record MomentSums<T extends Real<T>>(IntervalMap<T> interval, int count, Progress progress) {
     List<T> of(Makeup makeup) {
         List<T> moments = new ArrayList<>(Collections.nCopies(count, precision().zero()));
         for (Makeup.PointMass point : makeup.points()) {

@@ -40,7 +40,7 @@ public abstract sealed class AdaptedFamily implements Family
 
     @Override
     public final Rule rule(Measure measure, int n, Precision<?> precision, Progress progress) {
-        Requests.check(this, title, measure, n, limit);
+        FirstChecks.check(this, title, measure, n, limit);
         return adapted(measure, n, precision.guarded(), precision, progress);
     }
 

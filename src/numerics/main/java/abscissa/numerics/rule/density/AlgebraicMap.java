@@ -92,7 +92,7 @@ public final class AlgebraicMap extends AdaptedFamily {
             Interval hull = sum.hull().orElseThrow();
             return hull.from().compareTo(Exact.of(-1)) == 0 && hull.to().compareTo(Exact.ONE) == 0
                     ? sum
-                    : new Restated(sum, Jacobi.legendre().hull(), sum.makeup());
+                    : new RestatedMeasure(sum, Jacobi.legendre().hull(), sum.makeup());
         });
     }
 

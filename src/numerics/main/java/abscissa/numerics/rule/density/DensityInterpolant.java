@@ -18,7 +18,7 @@ import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.chebyshev.ChebyshevFamily;
 import abscissa.numerics.rule.chebyshev.Fejer;
-import abscissa.numerics.rule.chebyshev.Stretch;
+import abscissa.numerics.rule.chebyshev.IntervalMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -87,7 +87,8 @@ public final class DensityInterpolant extends AdaptedFamily {
         List<Formula> polynomials = new ArrayList<>();
         for (int piece = 1; piece < breaks.size(); piece++) {
             progress.check();
-            Stretch<BigReal> stretch = Stretch.onto(new Interval(breaks.get(piece - 1), breaks.get(piece)), precision);
+            IntervalMap<BigReal> stretch =
+                    IntervalMap.onto(new Interval(breaks.get(piece - 1), breaks.get(piece)), precision);
             List<BigReal> places = unitPoints.stream().map(stretch::fromUnit).toList();
             NewtonBasis<BigReal> basis = new NewtonBasis<>(places, new double[points]);
             polynomials.add(basis.formula(basis.coefficients(

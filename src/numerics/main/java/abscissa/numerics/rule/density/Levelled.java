@@ -4,7 +4,7 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.arithmetic.Series;
 import abscissa.numerics.rule.chebyshev.ChebyshevTransform;
-import abscissa.numerics.rule.chebyshev.Stretch;
+import abscissa.numerics.rule.chebyshev.IntervalMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -57,7 +57,7 @@ final class Levelled<T extends Real<T>> {
     }
 
     /** The coefficients of T_0, T_1, ... on an interval. */
-    List<T> chebyshevCoefficients(Stretch<T> interval, Progress progress) {
+    List<T> chebyshevCoefficients(IntervalMap<T> interval, Progress progress) {
         List<T> values = ChebyshevTransform.points(coefficients.size() + 1, error.arithmetic()).stream()
                 .map(point -> at(interval.fromUnit(point)))
                 .toList();
@@ -66,7 +66,7 @@ final class Levelled<T extends Real<T>> {
     }
 
     /** The decimal logarithm of how much weighted rounding grows on the interval, as it does where the density is tiny. */
-    double growth(Stretch<T> interval) {
+    double growth(IntervalMap<T> interval) {
         return ChebyshevTransform.points(PROBES, error.arithmetic()).stream()
                 .mapToDouble(point -> basis.growth(coefficients.size(), interval.fromUnit(point)))
                 .max()

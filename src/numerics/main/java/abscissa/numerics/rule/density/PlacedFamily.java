@@ -45,7 +45,7 @@ public abstract sealed class PlacedFamily implements Family permits Leja, Minima
 
     @Override
     public final Rule rule(Measure measure, int n, Precision<?> precision, Progress progress) {
-        Requests.check(this, title, measure, n, limit);
+        FirstChecks.check(this, title, measure, n, limit);
         return rule(measure, Landscape.of(measure, precision.guarded(), progress), n, precision, progress);
     }
 

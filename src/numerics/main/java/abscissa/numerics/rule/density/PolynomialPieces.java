@@ -54,7 +54,8 @@ record PolynomialPieces(Piecewise pieces, int terms) implements Measure {
 
     /** The measure as point masses with the same first moments, which cost far less to integrate against. */
     Measure sampled(int moments, Precision<?> precision, Progress progress) {
-        return new Restated(this, hull(), Optional.of(new Makeup(List.of(), masses(moments, precision, progress))));
+        return new RestatedMeasure(
+                this, hull(), Optional.of(new Makeup(List.of(), masses(moments, precision, progress))));
     }
 
     private <T extends Real<T>> List<Makeup.PointMass> masses(int moments, Precision<T> precision, Progress progress) {

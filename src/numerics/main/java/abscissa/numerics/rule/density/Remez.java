@@ -6,7 +6,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Formula;
 import abscissa.numerics.measure.Measure;
-import abscissa.numerics.rule.chebyshev.Stretch;
+import abscissa.numerics.rule.chebyshev.IntervalMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -101,7 +101,7 @@ public final class Remez {
             exact = true;
         }
         Levelled<T> polynomial = exchange.polynomial();
-        Stretch<T> hull = Stretch.onto(measure.hull().orElseThrow(), working);
+        IntervalMap<T> hull = IntervalMap.onto(measure.hull().orElseThrow(), working);
         List<T> coefficients = polynomial.chebyshevCoefficients(hull, progress);
         double spread = exchange.scale() + polynomial.growth(hull);
         double noise = spread - working.digits() + Digits.NOISY;

@@ -63,7 +63,7 @@ public final class Interpolatory implements Family {
         if (n != nodes.size()) {
             throw new Refusal("This rule has its " + nodes.size() + " given nodes, not " + n + ".").about("n");
         }
-        List<Numbers> lists = Guarded.lists(precision, n / 2, working -> construct(measure, working, progress));
+        List<Numbers> lists = GuardDigits.lists(precision, n / 2, working -> construct(measure, working, progress));
         Numbers cosines = lists.get(2);
         double rounding = Math.log10(4.0 * n * n) - precision.digits();
         int vanishing = 0;

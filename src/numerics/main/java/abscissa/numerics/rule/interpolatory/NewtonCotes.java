@@ -43,7 +43,8 @@ public final class NewtonCotes implements Family {
     @Override
     public Rule rule(Measure measure, int n, Precision<?> precision, Progress progress) {
         EqualSpacing.check("Newton-Cotes", objection(measure), measure, n, MOST_NODES);
-        List<Numbers> lists = Guarded.lists(precision, 3 * n / 4, working -> construct(measure, n, working, progress));
+        List<Numbers> lists =
+                GuardDigits.lists(precision, 3 * n / 4, working -> construct(measure, n, working, progress));
         return Rule.with(lists.get(0), lists.get(1))
                 .degree(measure.isSymmetric() && n % 2 == 1 ? n : n - 1)
                 .build();

@@ -85,9 +85,9 @@ public final class BirkhoffYoung implements Family {
         int atCentre = n % (2 * lines);
         int degree = n + atCentre % 2 - 1 + (radii.isPresent() ? 0 : 2 * rings);
         Progress open = fraction -> progress.check();
-        List<Numbers> lists = Guarded.lists(precision, n, working -> {
+        List<Numbers> lists = MomentDigits.lists(precision, n, working -> {
             Recurrence<BigReal> recurrence = measure.recurrence(degree / 2 + 2, working, open);
-            Star star = new Star(lines, atCentre, Guarded.centralMoments(recurrence, true, open), open);
+            Star star = new Star(lines, atCentre, MomentDigits.centralMoments(recurrence, true, open), open);
             List<BigReal> distances = radii.isPresent()
                     ? radii.get().stream()
                             .<BigReal>map(radius -> radius.in(working))

@@ -45,8 +45,9 @@ public interface IndirectFamily extends Family {
             magnitude += rule.weight(row) == 0 ? 0 : rule.weight(row) * reading.magnitude();
         }
         return new RuleSum(
-                Guarded.rounded(Numbers.of(real), precision),
-                Optional.of(Guarded.rounded(Numbers.of(imaginary), precision)).filter(part -> integrand.isComplex()),
+                MomentDigits.rounded(Numbers.of(real), precision),
+                Optional.of(MomentDigits.rounded(Numbers.of(imaginary), precision))
+                        .filter(part -> integrand.isComplex()),
                 magnitude);
     }
 }

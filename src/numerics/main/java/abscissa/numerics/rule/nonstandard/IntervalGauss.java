@@ -111,11 +111,12 @@ public final class IntervalGauss implements IndirectFamily {
     public Rule rule(Measure measure, int n, Precision<?> precision, Progress progress) {
         IntervalPath.Placed placed = place(measure, n, precision, progress);
         Rule rule = Rule.with(
-                        Guarded.rounded(placed.midpoints(), precision), Guarded.rounded(placed.weights(), precision))
+                        MomentDigits.rounded(placed.midpoints(), precision),
+                        MomentDigits.rounded(placed.weights(), precision))
                 .degree(2 * n - 1 - fixed())
                 .operator("weighted-mean")
-                .quantity(Quantity.list("low", Guarded.rounded(placed.lows(), precision)))
-                .quantity(Quantity.list("high", Guarded.rounded(placed.highs(), precision)))
+                .quantity(Quantity.list("low", MomentDigits.rounded(placed.lows(), precision)))
+                .quantity(Quantity.list("high", MomentDigits.rounded(placed.highs(), precision)))
                 .remark("Each weight multiplies Af, the mean of f over an interval, weighted by the density.")
                 .build();
         last = Optional.of(new Solved(rule, placed));

@@ -120,7 +120,7 @@ public final class OperatorGauss implements IndirectFamily {
     private record Preimage(Measure measure, Operator operator) implements Measure {
         @Override
         public <T extends Real<T>> Recurrence<T> recurrence(int count, Precision<T> precision, Progress progress) {
-            List<Numbers> lists = Guarded.lists(
+            List<Numbers> lists = MomentDigits.lists(
                     precision,
                     (int) (LOSS_PER_NODE * count),
                     working -> once(count, working, fraction -> progress.check()));
@@ -129,7 +129,8 @@ public final class OperatorGauss implements IndirectFamily {
 
         private List<List<BigReal>> once(int count, Precision<BigReal> precision, Progress progress) {
             Recurrence<BigReal> given = measure.recurrence(count, precision, progress);
-            List<BigReal> moments = new ArrayList<>(Guarded.centralMoments(given, measure.isSymmetric(), progress));
+            List<BigReal> moments =
+                    new ArrayList<>(MomentDigits.centralMoments(given, measure.isSymmetric(), progress));
             List<BigReal> powers = operator.onPowers(moments.size(), precision);
             for (int k = 1; k < moments.size(); k++) {
                 progress.check();

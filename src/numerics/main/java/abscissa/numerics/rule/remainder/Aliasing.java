@@ -9,7 +9,7 @@ import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.PlainRule;
 import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.chebyshev.ChebyshevMoments;
-import abscissa.numerics.rule.chebyshev.Stretch;
+import abscissa.numerics.rule.chebyshev.IntervalMap;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,7 +28,7 @@ public final class Aliasing<T extends Real<T>> {
     private final Measure measure;
     private final PlainRule<T> rows;
     private final int degree;
-    private final Stretch<T> interval;
+    private final IntervalMap<T> interval;
     private final Precision<T> precision;
 
     private Aliasing(Rule rule, Measure measure, Precision<T> precision) {
@@ -39,7 +39,7 @@ public final class Aliasing<T extends Real<T>> {
         this.precision = precision;
         rows = PlainRule.of(rule, precision, TITLE);
         degree = rule.polynomialDegree();
-        interval = Stretch.onto(measure.hull().orElseThrow(), precision);
+        interval = IntervalMap.onto(measure.hull().orElseThrow(), precision);
     }
 
     /** The remainders of a rule that was built for the measure, with at least this precision. */

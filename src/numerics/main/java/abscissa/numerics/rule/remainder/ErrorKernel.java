@@ -13,7 +13,7 @@ import abscissa.numerics.reference.Reference;
 import abscissa.numerics.rule.PlainRule;
 import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.chebyshev.ChebyshevMoments;
-import abscissa.numerics.rule.chebyshev.Stretch;
+import abscissa.numerics.rule.chebyshev.IntervalMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
@@ -36,7 +36,7 @@ public final class ErrorKernel<T extends Real<T>> {
     private final Measure measure;
     private final Precision<T> precision;
     private final Aliasing<T> aliasing;
-    private final Stretch<T> interval;
+    private final IntervalMap<T> interval;
     private List<T> remainders = List.of();
 
     private ErrorKernel(Rule rule, Measure measure, Precision<T> precision) {
@@ -52,7 +52,7 @@ public final class ErrorKernel<T extends Real<T>> {
         this.measure = measure;
         this.precision = precision;
         aliasing = Aliasing.of(rule, measure, precision);
-        interval = Stretch.onto(measure.hull().orElseThrow(), precision);
+        interval = IntervalMap.onto(measure.hull().orElseThrow(), precision);
     }
 
     /** The kernel of a rule built with at least this precision. Up to half the digits cancel. It is for one thread. */

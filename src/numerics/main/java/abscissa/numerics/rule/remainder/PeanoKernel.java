@@ -9,7 +9,7 @@ import abscissa.numerics.measure.Interval;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.PlainRule;
 import abscissa.numerics.rule.Rule;
-import abscissa.numerics.rule.chebyshev.Stretch;
+import abscissa.numerics.rule.chebyshev.IntervalMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -34,7 +34,7 @@ public final class PeanoKernel<T extends Real<T>> {
     private final Rule rule;
     private final int order;
     private final Precision<T> precision;
-    private final Stretch<T> interval;
+    private final IntervalMap<T> interval;
     private final List<T> inverseFactorials = new ArrayList<>();
     private final List<Piece<T>> pieces = new ArrayList<>();
 
@@ -42,7 +42,7 @@ public final class PeanoKernel<T extends Real<T>> {
         this.rule = rule;
         this.order = order;
         this.precision = precision;
-        interval = Stretch.onto(measure.hull().orElseThrow(), precision);
+        interval = IntervalMap.onto(measure.hull().orElseThrow(), precision);
         inverseFactorials.add(precision.one());
         IntStream.rangeClosed(1, order)
                 .forEach(k -> inverseFactorials.add(inverseFactorials.get(k - 1).over(k)));

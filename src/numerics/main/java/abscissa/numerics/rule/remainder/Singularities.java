@@ -9,7 +9,7 @@ import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.arithmetic.Series;
 import abscissa.numerics.formula.Formula;
 import abscissa.numerics.measure.Interval;
-import abscissa.numerics.rule.chebyshev.Stretch;
+import abscissa.numerics.rule.chebyshev.IntervalMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -85,12 +85,12 @@ public final class Singularities {
     }
 
     private double rho(Complex<Float64> point) {
-        return Bernstein.rho(Stretch.onto(interval, Precision.DOUBLE).toUnit(point))
+        return Bernstein.rho(IntervalMap.onto(interval, Precision.DOUBLE).toUnit(point))
                 .doubleValue();
     }
 
     private void search(Formula spot, List<Point> found, Progress progress) {
-        Stretch<Float64> stretch = Stretch.onto(interval, Precision.DOUBLE);
+        IntervalMap<Float64> stretch = IntervalMap.onto(interval, Precision.DOUBLE);
         double radius = stretch.radius().doubleValue();
         UnaryOperator<Series<Complex<Float64>>> expansion =
                 spot.function("x", Series.over(Complex.over(Precision.DOUBLE), 2));
@@ -156,7 +156,7 @@ public final class Singularities {
     private boolean hasPrincipalPart(Point point, Progress progress) {
         Precision<DoubleDouble> precision = Precision.DOUBLE_DOUBLE;
         Complex<DoubleDouble> centre = point.in(precision, progress);
-        DoubleDouble radius = Stretch.onto(interval, precision).radius().times(1e-3);
+        DoubleDouble radius = IntervalMap.onto(interval, precision).radius().times(1e-3);
         UnaryOperator<Complex<DoubleDouble>> compiled = function.function("x", centre.arithmetic());
         List<Complex<DoubleDouble>> parts = new ArrayList<>(
                 Collections.nCopies(CIRCLE_POINTS / 4, centre.arithmetic().zero()));

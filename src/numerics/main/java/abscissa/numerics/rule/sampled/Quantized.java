@@ -15,7 +15,7 @@ import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.RuleSum;
 import abscissa.numerics.rule.chebyshev.ChebyshevMoments;
 import abscissa.numerics.rule.chebyshev.Fejer;
-import abscissa.numerics.rule.chebyshev.Stretch;
+import abscissa.numerics.rule.chebyshev.IntervalMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -204,7 +204,7 @@ public final class Quantized implements Family {
         Rule unmoved = inner.rule(measure, n, precision, progress);
         PlainRule<T> original = PlainRule.of(unmoved, precision, TITLE);
         checkSizes(original.size(), points.count());
-        Stretch<T> interval = Stretch.onto(measure.hull().orElseThrow(), precision);
+        IntervalMap<T> interval = IntervalMap.onto(measure.hull().orElseThrow(), precision);
         IntFunction<T> sample = points.on(interval);
         // Ties are judged on [-1, 1], where rounding to doubles keeps them.
         double[] nodes = original.nodes().stream()
@@ -239,7 +239,7 @@ public final class Quantized implements Family {
     }
 
     private record Moved<T extends Real<T>>(
-            PlainRule<T> original, int degree, Stretch<T> interval, int[] chosen, List<T> points) {
+            PlainRule<T> original, int degree, IntervalMap<T> interval, int[] chosen, List<T> points) {
         List<T> unit(List<T> values) {
             return values.stream().map(interval::toUnit).toList();
         }

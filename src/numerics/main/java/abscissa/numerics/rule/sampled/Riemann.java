@@ -9,7 +9,7 @@ import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.PlainRule;
 import abscissa.numerics.rule.Rule;
-import abscissa.numerics.rule.chebyshev.Stretch;
+import abscissa.numerics.rule.chebyshev.IntervalMap;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +52,7 @@ public final class Riemann implements Family {
 
     private static <T extends Real<T>> PlainRule<T> rows(Interval interval, int n, Precision<T> precision) {
         List<T> nodes = IntStream.range(0, n)
-                .mapToObj(Samples.equallySpaced(n + 1).on(Stretch.onto(interval, precision))::apply)
+                .mapToObj(Samples.equallySpaced(n + 1).on(IntervalMap.onto(interval, precision))::apply)
                 .toList();
         T width = interval.to().minus(interval.from()).in(precision).over(n);
         return new PlainRule<>(nodes, Collections.nCopies(n, width));

@@ -4,7 +4,7 @@ import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
-import abscissa.numerics.rule.chebyshev.Stretch;
+import abscissa.numerics.rule.chebyshev.IntervalMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -49,7 +49,7 @@ public final class Samples {
     }
 
     /** The points by their index, for a measure on the given interval. */
-    public <T extends Real<T>> IntFunction<T> on(Stretch<T> interval) {
+    public <T extends Real<T>> IntFunction<T> on(IntervalMap<T> interval) {
         Precision<T> precision = interval.radius().arithmetic();
         return listed.isEmpty()
                 ? index -> interval.fromUnit(

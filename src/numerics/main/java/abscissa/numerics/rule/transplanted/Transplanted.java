@@ -9,7 +9,7 @@ import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.PlainRule;
 import abscissa.numerics.rule.Rule;
-import abscissa.numerics.rule.chebyshev.Stretch;
+import abscissa.numerics.rule.chebyshev.IntervalMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -88,7 +88,7 @@ public final class Transplanted implements Family {
     private <T extends Real<T>> PlainRule<T> mapped(
             Rule original, Measure measure, Precision<T> precision, Progress progress) {
         PlainRule<T> rows = PlainRule.of(original, precision, TITLE);
-        Stretch<T> stretch = Stretch.onto(measure.hull().orElseThrow(), precision);
+        IntervalMap<T> stretch = IntervalMap.onto(measure.hull().orElseThrow(), precision);
         ConformalMap.Evaluator<T> evaluator = map.over(precision);
         List<T> nodes = new ArrayList<>();
         List<T> weights = new ArrayList<>();

@@ -10,11 +10,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Turns the numbers of sliders and handles into short texts, and back. */
-public final class Numerals {
+public final class TypedNumbers {
     private static final Pattern RANGE = Pattern.compile("(.+?(?:\\.{2,3}|…))([^:]+)(:.+)?");
     private static final int LONGEST_READ = 200;
 
-    private Numerals() {}
+    private TypedNumbers() {}
 
     /** The value of a real constant; NaN for any other text. */
     public static double valueOf(String text) {

@@ -8,7 +8,7 @@ import abscissa.numerics.arithmetic.Scalar;
 import abscissa.numerics.arithmetic.Series;
 
 /** A function written once for reals and complex numbers, and the way that each kind of scalar reaches it. */
-interface Kernel {
+interface SpecialFunction {
     /** A method that would need more guard digits than this is given up, and its value is NaN. */
     int MAX_LOST_DIGITS = 5000;
 

@@ -5,8 +5,8 @@ import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Family;
 
 /** The refusals that all families of this package make before any work. */
-final class Requests {
-    private Requests() {}
+final class FirstChecks {
+    private FirstChecks() {}
 
     static void check(Family family, String title, Measure measure, int n, int limit) {
         family.objection(measure).ifPresent(reason -> {

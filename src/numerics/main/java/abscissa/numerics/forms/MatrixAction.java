@@ -11,7 +11,7 @@ import abscissa.numerics.matrix.VectorMap;
  * @param reorthogonalised whether each new vector is made orthogonal to all before, at O(nK²) time and O(nK) memory
  * @param <T> the kind of real
  */
-public record Action<T extends Real<T>>(VectorMap<T> map, double norm, boolean reorthogonalised) {
+public record MatrixAction<T extends Real<T>>(VectorMap<T> map, double norm, boolean reorthogonalised) {
     /** The image of the vector, as a new one. */
     RealVector<T> times(RealVector<T> vector) {
         RealVector<T> image = vector.blank();

@@ -5,13 +5,13 @@ import abscissa.numerics.arithmetic.Precision;
 import java.util.function.Function;
 
 /** Chooses the working precision. */
-final class Working {
+final class WorkingDigits {
     /** Digits are rounded up to a multiple of this, so that kept values serve again as the pole moves. */
     private static final int STEP = 16;
 
     private static final int MOST_DIGITS = 20_000;
 
-    private Working() {}
+    private WorkingDigits() {}
 
     /** Computes in double-double if that has the digits. Its refusal may come from its range, so it is not final. */
     static <R> R with(int digits, Function<Precision<?>, R> computation) {

@@ -8,7 +8,7 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 
 /** Pixels that are painted off the JavaFX thread and shown on it, without a copy. */
-public final class Sheet {
+public final class PixelSheet {
     private final int width;
     private final int height;
     private final int[] pixels;
@@ -16,7 +16,7 @@ public final class Sheet {
     private Image image;
 
     /** A sheet over these premultiplied ARGB pixels. */
-    public Sheet(int width, int height, int[] pixels) {
+    public PixelSheet(int width, int height, int[] pixels) {
         this.width = width;
         this.height = height;
         this.pixels = pixels;

@@ -6,11 +6,11 @@ import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.measure.Interval;
 
 /** The linear map from [-1, 1] onto a bounded interval. It takes the ends to the ends exactly. */
-public record Stretch<T extends Real<T>>(T from, T to, T centre, T radius) {
-    public static <T extends Real<T>> Stretch<T> onto(Interval interval, Precision<T> precision) {
+public record IntervalMap<T extends Real<T>>(T from, T to, T centre, T radius) {
+    public static <T extends Real<T>> IntervalMap<T> onto(Interval interval, Precision<T> precision) {
         T from = interval.from().in(precision);
         T to = interval.to().in(precision);
-        return new Stretch<>(
+        return new IntervalMap<>(
                 from, to, to.scalb(-1).plus(from.scalb(-1)), to.scalb(-1).minus(from.scalb(-1)));
     }
 

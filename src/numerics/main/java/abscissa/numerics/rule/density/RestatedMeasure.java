@@ -10,7 +10,7 @@ import abscissa.numerics.polynomial.Recurrence;
 import java.util.Optional;
 
 /** A measure's recurrence, under a wider hull or with a makeup that is cheaper to integrate against. */
-record Restated(Measure source, Optional<Interval> hull, Optional<Makeup> makeup) implements Measure {
+record RestatedMeasure(Measure source, Optional<Interval> hull, Optional<Makeup> makeup) implements Measure {
     @Override
     public <T extends Real<T>> Recurrence<T> recurrence(int count, Precision<T> precision, Progress progress) {
         return source.recurrence(count, precision, progress);

@@ -13,10 +13,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Runs the constructions from ordinary moments, which lose a digit or two a node, with digits to spare. */
-final class Guarded {
+final class MomentDigits {
     private static final int LEAST_LOSS = 15;
 
-    private Guarded() {}
+    private MomentDigits() {}
 
     /**
      * The lists of a construction, rounded to the precision. Up to double-double they are settled here; beyond it the

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Runs an ill-conditioned construction with enough digits, and with a range that products of n factors cannot leave. */
-final class Guarded {
-    private Guarded() {}
+final class GuardDigits {
+    private GuardDigits() {}
 
     static List<Numbers> lists(
             Precision<?> target, int expectedLoss, Function<Precision<BigReal>, List<Numbers>> construction) {
@@ -20,7 +20,7 @@ final class Guarded {
         }
         Function<Precision<?>, List<Numbers>> run = working -> construction.apply(Precision.ofDigits(working.digits()));
         return Settling.toDigits(target.digits() + 1, expectedLoss, run, Function.identity()).numbers().stream()
-                .map(Guarded::doubles)
+                .map(GuardDigits::doubles)
                 .toList();
     }
 

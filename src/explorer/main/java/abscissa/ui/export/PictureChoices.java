@@ -19,8 +19,8 @@ import abscissa.study.figure.Panel;
 import abscissa.study.setup.Setup;
 import abscissa.study.source.Sources;
 import abscissa.ui.model.Dial;
-import abscissa.ui.model.Numerals;
 import abscissa.ui.model.Track;
+import abscissa.ui.model.TypedNumbers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +36,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 
 /** The choices for exporting a picture, and the work that they amount to. They are kept from one export to the next. */
-final class PictureModel {
+final class PictureChoices {
     private static final int MOST_FRAMES = 50;
     private static final int USUAL_LAST_COUNT = 50;
 
@@ -61,7 +61,7 @@ final class PictureModel {
     /** What is on the screen, zoom and pinned curves included. */
     record Subject(Setup setup, Figure figure, Viewport viewport) {}
 
-    PictureModel() {
+    PictureChoices() {
         use(Preset.SCREEN);
         medium.addListener((property, old, now) -> {
             if (now == Medium.GIF && preset().equals(Optional.of(Preset.SCREEN))) {
@@ -178,8 +178,8 @@ final class PictureModel {
         if (played == null) {
             throw new Refusal("This scene has no slider to play.");
         }
-        double first = Numerals.valueOf(from.get());
-        double last = Numerals.valueOf(to.get());
+        double first = TypedNumbers.valueOf(from.get());
+        double last = TypedNumbers.valueOf(to.get());
         if (!(first < last && Double.isFinite(last - first))) {
             throw new Refusal("The slider plays from one number to a greater one.");
         }
