@@ -84,7 +84,7 @@ final class RitzFigure {
                 .build();
     }
 
-    /** Agreement to the last bit is drawn at the unit roundoff, and not as a gap. */
+    /** Agreement to the last bit is drawn at one unit of rounding, and not as a gap. */
     static double[] visible(double[] distances) {
         return DoubleStream.of(distances)
                 .map(distance -> Math.max(distance, Math.ulp(1.0) / 2))

@@ -102,7 +102,7 @@ final class Methods {
                 Entry.named("lanczos", "Lanczos", "The symmetric process; with v ≠ u it is polarization.")
                         .citing("Golub and Meurant (2010)")
                         .making(given -> new Symmetric(false, false)),
-                Entry.named("polarization", "Polarization", "Two symmetric runs, from u + v and from u − v.")
+                Entry.named("polarization", "Polarisation", "Two symmetric runs, from u + v and from u − v.")
                         .tex("u^Tf(A)\\,v=\\frac{Q(u+v)-Q(u-v)}{4}")
                         .citing("Golub and Meurant (2010)")
                         .making(given -> new Symmetric(true, false)),

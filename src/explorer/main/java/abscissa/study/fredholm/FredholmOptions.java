@@ -43,7 +43,7 @@ final class FredholmOptions {
             .offering("Three derivatives", "abs(x-y)^(7/2)")
             .offering("A wave", "cos(8*x*y)");
     static final Parameter<Formula> RIGHT_SIDE = Parameter.of(
-                    "rhs", "Right side g(y)", IN_Y, "A formula in y, or in y1 and y2; it may use mu.")
+                    "rhs", "Right-hand side g(y)", IN_Y, "A formula in y, or in y1 and y2; it may use mu.")
             .required("1");
     static final Parameter<Exact> MU = Parameter.of("mu", "μ", Types.NUMBER, "The factor of the integral.")
             .byDefault("1")
@@ -148,7 +148,7 @@ final class FredholmOptions {
                 .byDefault("legendre");
         return Entry.named("square", "Square", "The product of two measures, with n² nodes.")
                 .tex("d\\lambda_1(x_1) \\, d\\lambda_2(x_2)")
-                .citing("Milovanović 2013")
+                .citing("Milovanović (2013)")
                 .taking(first, second)
                 .making(given -> new Domain.Square(
                         given.get(first).value(), given.get(second).value()));
@@ -161,7 +161,7 @@ final class FredholmOptions {
         Parameter<Exact> b = exponent("b", "0", "The power of 1 − x1 − x2; above −1.", -0.9);
         return Entry.named("triangle", "Triangle", "x1, x2 ≥ 0 and x1 + x2 ≤ 1, with n² nodes.")
                 .tex("x_1^{p-1} x_2^{q-1} (x_1+x_2)^a (1-x_1-x_2)^b")
-                .citing("Milovanović 2013")
+                .citing("Milovanović (2013)")
                 .taking(p, q, a, b)
                 .making(given -> new Domain.Triangle(given.get(p), given.get(q), given.get(a), given.get(b)));
     }

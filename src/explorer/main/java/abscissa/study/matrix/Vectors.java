@@ -85,7 +85,7 @@ public final class Vectors {
                 Entry.named("signs", "Signs of a formula", "Entry k is 1 where f(k) ≥ 0, and else −1.")
                         .taking(term)
                         .making(given -> byFormula(given.get(term), true)),
-                Entry.named("normalized", "Normalized", "A vector scaled to length 1.")
+                Entry.named("normalized", "Normalised", "A vector scaled to length 1.")
                         .taking(inner)
                         .making(given -> normalized(given.get(inner).value())),
                 Entry.named("list", "Entry by entry", "The entries as a list; the list alone will do.")
@@ -152,7 +152,7 @@ public final class Vectors {
                 RealVector<T> vector = inner.draft(length, matrix, progress);
                 T norm = vector.norm();
                 if (norm.isZero()) {
-                    throw new Refusal("The zero vector cannot be normalized.");
+                    throw new Refusal("The zero vector cannot be normalised.");
                 }
                 vector.scale(norm.reciprocal());
                 return vector;

@@ -12,7 +12,7 @@ import java.util.List;
 
 /** The measures of Jacobi, Laguerre and Hermite, with their named special cases. */
 public final class ClassicalMeasures implements Measures {
-    private static final String SOURCE = "Szegő 1939";
+    private static final String SOURCE = "Szegő (1939)";
 
     @Override
     public String title() {

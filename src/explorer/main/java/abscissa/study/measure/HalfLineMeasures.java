@@ -10,7 +10,7 @@ import java.util.List;
 
 /** Weights on the positive half-line, from statistical physics and the summation of series. */
 public final class HalfLineMeasures implements Measures {
-    private static final String SURVEY = "Milovanović 2013";
+    private static final String SURVEY = "Milovanović (2013)";
 
     @Override
     public String title() {

@@ -13,7 +13,7 @@ import java.util.Optional;
 
 /** The parameters that several measures share. */
 public final class MeasureParameters {
-    static final String LECTURES = "Gautschi 2004";
+    static final String LECTURES = "Gautschi (2004)";
 
     private MeasureParameters() {}
 

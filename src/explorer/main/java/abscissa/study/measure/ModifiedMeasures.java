@@ -118,7 +118,7 @@ public final class ModifiedMeasures implements Measures {
                 .sliding(0, 20);
         return Entry.named("induced", "Induced", "A measure times the square of one of its own polynomials.")
                 .tex("\\pi_m(x)^2\\,d\\lambda")
-                .citing("Gautschi and Li 1993")
+                .citing("Gautschi and Li (1993)")
                 .taking(BASE, degree)
                 .making(given -> Induced.of(given.get(BASE).value(), given.get(degree)));
     }

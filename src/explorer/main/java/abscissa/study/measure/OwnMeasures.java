@@ -83,7 +83,7 @@ public final class OwnMeasures implements Measures {
                 .asRare();
         return Entry.named("discrete", "Point masses", "Masses at points that are typed, dragged or read from a table.")
                 .tex("\\sum_j w_j\\,\\delta(x - x_j)")
-                .citing("Gragg and Harrod 1984")
+                .citing("Gragg and Harrod (1984)")
                 .taking(points, masses, file, columns)
                 .making(given -> given.find(file)
                         .map(name -> tabulated(given.scope()
@@ -141,7 +141,7 @@ public final class OwnMeasures implements Measures {
                 .required("1/4");
         return Entry.named("coefficients", "From a recurrence", "The measure with given recurrence coefficients.")
                 .tex("\\pi_{k+1} = (x - \\alpha_k)\\pi_k - \\beta_k \\pi_{k-1}")
-                .citing("Favard 1935")
+                .citing("Favard (1935)")
                 .taking(alpha, beta)
                 .making(given -> GivenRecurrence.of(
                         sequence("coefficients alpha", given.get(alpha)),
@@ -162,7 +162,7 @@ public final class OwnMeasures implements Measures {
                         "Sobolev inner product",
                         "An inner product with derivatives: polynomials and fits up to n = 200, but no rules.")
                 .tex("\\sum_s \\int u^{(s)} v^{(s)}\\,d\\lambda_s")
-                .citing("Gautschi and Zhang 1995")
+                .citing("Gautschi and Zhang (1995)")
                 .taking(parts)
                 .making(given -> Sobolev.of(given.get(parts)));
     }

@@ -15,7 +15,7 @@ import java.util.List;
 
 /** Rules that take something other than values on the real line: complex values, means, or an operator's values. */
 public final class NonstandardFamilies implements Families {
-    private static final String SURVEY = "Milovanović 2013";
+    private static final String SURVEY = "Milovanović (2013)";
     private static final String OPERATOR_LIMIT = " The limit of n is " + OperatorGauss.MOST_NODES + ".";
 
     @Override
@@ -53,7 +53,7 @@ public final class NonstandardFamilies implements Families {
                         "Complex nodes on a star, for analytic f and a symmetric measure. The limit of n is "
                                 + BirkhoffYoung.MOST_NODES + ".")
                 .tex("\\sum_{j<\\nu} c_j f^{(j)}(0) + \\sum_{k} \\sum_{j<2m} w_{k,j} f(\\rho_k e^{i\\pi j/m})")
-                .citing("Birkhoff and Young 1950; " + SURVEY)
+                .citing("Birkhoff and Young (1950); " + SURVEY)
                 .taking(lines, radii)
                 .making(given -> {
                     BirkhoffYoung family = BirkhoffYoung.onLines(given.get(lines));

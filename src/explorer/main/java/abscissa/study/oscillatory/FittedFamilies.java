@@ -41,7 +41,7 @@ public final class FittedFamilies implements Families {
                         "Exact for polynomials times cos ωx and sin ωx; n up to 20, and without cells ω up to 5,000.")
                 .tex(
                         "\\int_{-1}^{1} x^k e^{\\pm i\\omega x} \\, dx = \\sum_{j=1}^{n} \\sigma_j \\, x_j^k e^{\\pm i\\omega x_j}, \\quad k < n")
-                .citing("Ixaru and Paternoster 2001; " + Methods.SURVEY)
+                .citing("Ixaru and Paternoster (2001); " + Methods.SURVEY)
                 .taking(omega, cells)
                 .making(given -> ExponentialFitting.inCells(given.get(omega), given.get(cells))));
     }

@@ -36,8 +36,8 @@ import java.util.stream.Stream;
 
 /** The catalogue of methods for oscillatory integrals. */
 final class Methods {
-    static final String SURVEY = "Milovanović and Stanić 2014";
-    static final String WEIGHTS_PAPER = "Milovanović and Cvetković 2005";
+    static final String SURVEY = "Milovanović and Stanić (2014)";
+    static final String WEIGHTS_PAPER = "Milovanović and Cvetković (2005)";
     static final Kind<Sized> KIND = Kind.closed("oscillatory method", "oscillatory-methods", Methods::entries);
 
     private static final int MOST_PANELS = 100_000;
@@ -59,7 +59,7 @@ final class Methods {
                         "Filon-type",
                         "Integrates an interpolant of f exactly; derivatives at the ends raise the order. Up to 200 conditions a panel.")
                 .tex("\\int_a^b p(x) \\, e^{i\\omega g(x)} dx, \\quad p^{(r)}(x_k) = f^{(r)}(x_k)")
-                .citing("Iserles and Nørsett 2005")
+                .citing("Iserles and Nørsett (2005)")
                 .taking(n, collocation.nodes, collocation.multiplicity, collocation.panels)
                 .making(given -> {
                     IntFunction<Nodes> nodes = collocation.read(given);
@@ -82,7 +82,7 @@ final class Methods {
                         "Levin",
                         "Collocates for an antiderivative, and needs no moments. Up to 200 conditions a panel.")
                 .tex("\\left[ V e^{i\\omega g} \\right]_a^b, \\quad V' + i\\omega g' V = f")
-                .citing("Levin 1982; Olver 2006")
+                .citing("Levin (1982); Olver (2006)")
                 .taking(n, collocation.nodes, collocation.multiplicity, collocation.panels, basis)
                 .making(given -> {
                     IntFunction<Nodes> nodes = collocation.read(given);
@@ -137,7 +137,7 @@ final class Methods {
                                 "filon",
                                 "Filon",
                                 "Parabolas through f on equal panels, integrated exactly against the wave.")
-                        .citing("Filon 1928; Luke 1954")
+                        .citing("Filon (1928); Luke (1954)")
                         .taking(panels, degree)
                         .making(given -> {
                             int chosen = given.get(degree);
@@ -148,7 +148,7 @@ final class Methods {
                                         "filon-trapezoid",
                                         "Filon-trapezoid",
                                         "A broken line through f, integrated exactly against the wave.")
-                                .citing("Tuck 1967"),
+                                .citing("Tuck (1967)"),
                         panels,
                         size -> Filon.of(size, 1)),
                 plain(
@@ -156,7 +156,7 @@ final class Methods {
                                         "flinn",
                                         "Flinn",
                                         "Quintics from f and f′ at the ends and the middle of each panel.")
-                                .citing("Flinn 1960"),
+                                .citing("Flinn (1960)"),
                         panels,
                         Filon::flinn),
                 plain(
@@ -164,7 +164,7 @@ final class Methods {
                                         "filon-spline",
                                         "Filon-spline",
                                         "A clamped cubic spline through f, integrated exactly against the wave.")
-                                .citing("Einarsson 1968"),
+                                .citing("Einarsson (1968)"),
                         panels,
                         FilonSpline::of));
     }
@@ -222,7 +222,7 @@ final class Methods {
                                         "Integration by parts, from the two ends alone; up to 100 terms.")
                                 .tex(
                                         "-\\sum_k \\frac{[\\sigma_k e^{i\\omega g}]_a^b}{(-i\\omega)^k}, \\quad \\sigma_1 = \\frac{f}{g'}, \\ \\sigma_{k+1} = \\frac{\\sigma_k'}{g'}")
-                                .citing("Iserles and Nørsett 2005"),
+                                .citing("Iserles and Nørsett (2005)"),
                         terms(2, 1, 100, "The number of terms."),
                         Asymptotic::of),
                 plain(
@@ -230,7 +230,7 @@ final class Methods {
                                         "exponential-fitting",
                                         "Exponential fitting",
                                         "Real nodes that move with ω; n up to 20, and ω(b - a)/2 up to 5,000.")
-                                .citing("Ixaru and Paternoster 2001"),
+                                .citing("Ixaru and Paternoster (2001)"),
                         size(4, 1, ExponentialFitting.MOST_NODES, "The number of nodes."),
                         ExponentialFitting::method),
                 plain(
@@ -254,7 +254,7 @@ final class Methods {
                                 "moebius",
                                 "Möbius",
                                 "A Fourier coefficient from trapezoid sums by Möbius inversion; up to 300,000 evaluations.")
-                        .citing("Goldberg and Varga 1956; Lyness 1970")
+                        .citing("Goldberg and Varga (1956); Lyness (1970)")
                         .taking(sums, subtract)
                         .making(given -> {
                             int jumps = given.get(subtract);

@@ -30,7 +30,7 @@ import java.util.function.Function;
 
 /** The automatic method, and the classic ones, which run in the working precision so that their rounding shows. */
 public final class ClassicMethods implements RecurrenceMethods {
-    private static final String SOURCE = "Gautschi 2004";
+    private static final String SOURCE = "Gautschi (2004)";
     private static final int MOST_HANKEL_PAIRS = 300;
 
     @Override
@@ -64,7 +64,7 @@ public final class ClassicMethods implements RecurrenceMethods {
                         .taking(points)
                         .making(given -> new OnPoints(fixed.apply(given), false)),
                 Entry.named("lanczos", "Lanczos", "Rotations on a discretisation, which are stable; n up to 2,000.")
-                        .citing("Gragg and Harrod 1984")
+                        .citing("Gragg and Harrod (1984)")
                         .taking(points)
                         .making(given -> new OnPoints(fixed.apply(given), true)),
                 Entry.named("chebyshev", "Modified Chebyshev", "From ordinary or modified moments; n up to 500.")
@@ -74,7 +74,7 @@ public final class ClassicMethods implements RecurrenceMethods {
                         .making(given -> new FromMoments(given.find(basis).flatMap(Function.identity()))),
                 Entry.named("hankel", "Hankel", "Elimination on the matrix of ordinary moments; n up to 300.")
                         .tex("H_{ij} = \\mu_{i+j}")
-                        .citing("Meurant 2010")
+                        .citing("Meurant (2010)")
                         .making(given -> ClassicMethods::hankel));
     }
 

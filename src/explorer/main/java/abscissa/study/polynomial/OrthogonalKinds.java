@@ -32,7 +32,7 @@ public final class OrthogonalKinds implements PolynomialKinds {
                                 "Cauchy integrals",
                                 "The functions of the second kind; principal values on the support.")
                         .tex("\\rho_n(z) = \\int \\frac{\\pi_n(x)}{z - x}\\,d\\lambda(x)")
-                        .citing("Gautschi 1981")
+                        .citing("Gautschi (1981)")
                         .making(given -> new CauchyKind()));
     }
 }

@@ -25,7 +25,7 @@ public final class PowerKinds implements PolynomialKinds {
                                 "s-orthogonal",
                                 "Least in the norm of L^(2s+2); its zeros are the Gauss-Turán nodes. n up to 1,000.")
                         .tex("\\int \\pi_n(x)^{2s+1} x^k \\, d\\lambda(x) = 0, \\quad k < n")
-                        .citing("Gautschi and Milovanović 1997")
+                        .citing("Gautschi and Milovanović (1997)")
                         .taking(TuranFamilies.S)
                         .making(given -> new PowerKind(ChakalovPopoviciu.uniform(given.get(TuranFamilies.S)))),
                 Entry.named(
@@ -33,7 +33,7 @@ public final class PowerKinds implements PolynomialKinds {
                                 "σ-orthogonal",
                                 "Each zero has its own power; they are the Chakalov-Popoviciu nodes. n up to 1,000.")
                         .tex("\\int \\prod_i (x - \\tau_i)^{2\\sigma_i+1} x^k \\, d\\lambda(x) = 0, \\quad k < n")
-                        .citing("Milovanović and Spalević 2006")
+                        .citing("Milovanović and Spalević (2006)")
                         .taking(TuranFamilies.SIGMA)
                         .making(given -> new PowerKind(given.get(TuranFamilies.SIGMA))));
     }

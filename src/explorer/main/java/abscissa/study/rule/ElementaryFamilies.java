@@ -47,7 +47,7 @@ public final class ElementaryFamilies implements Families {
                         .making(given -> NewtonCotes.family()),
                 Entry.named("interpolatory", "Your nodes", "One polynomial through nodes that you choose and drag.")
                         .tex("w_k = \\int \\prod_{j \\neq k} \\frac{x - x_j}{x_k - x_j} \\, d\\lambda")
-                        .citing("Gautschi 1999")
+                        .citing("Gautschi (1999)")
                         .taking(nodes)
                         .making(given -> Interpolatory.on(given.get(nodes))));
     }

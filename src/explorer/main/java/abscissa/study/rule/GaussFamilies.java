@@ -50,7 +50,7 @@ public final class GaussFamilies implements Families {
         Parameter<Gauss.Method> method = method();
         return Entry.named("gauss", "Gauss", "The highest degree that n nodes can reach, 2n - 1.")
                 .tex("\\int f \\, d\\lambda \\approx \\sum_{k=1}^{n} w_k f(x_k), \\quad \\pi_n(x_k) = 0")
-                .citing("Golub and Welsch 1969; Glaser, Liu and Rokhlin 2007")
+                .citing("Golub and Welsch (1969); Glaser, Liu and Rokhlin (2007)")
                 .taking(method)
                 .making(given -> Gauss.family(given.get(method)).orComplex());
     }
@@ -64,7 +64,7 @@ public final class GaussFamilies implements Families {
         Parameter<Gauss.Method> method = method();
         return Entry.named("radau", "Gauss-Radau", "One node is fixed at an end; degree 2n - 2.")
                 .tex("\\int f \\, d\\lambda \\approx \\sum_{j<r} v_j f^{(j)}(c) + \\sum_{k=1}^{n-1} w_k f(x_k)")
-                .citing("Golub 1973; Gautschi 2004")
+                .citing("Golub (1973); Gautschi (2004)")
                 .taking(end, multiplicity, at, method)
                 .making(given -> {
                     Radau family = given.get(end).equals("left") ? Radau.left() : Radau.right();
@@ -85,7 +85,7 @@ public final class GaussFamilies implements Families {
         return Entry.named("lobatto", "Gauss-Lobatto", "A node is fixed at each end; degree 2n - 3.")
                 .tex("\\int f \\, d\\lambda \\approx \\sum_{j<l} u_j f^{(j)}(a) + \\sum_{k=1}^{n-2} w_k f(x_k)"
                         + " + \\sum_{j<r} v_j f^{(j)}(b)")
-                .citing("Golub 1973; Gautschi 2004")
+                .citing("Golub (1973); Gautschi (2004)")
                 .taking(left, right, from, to, method)
                 .making(given -> {
                     Lobatto family = Lobatto.family().withMultiplicities(given.get(left), given.get(right));
@@ -115,7 +115,7 @@ public final class GaussFamilies implements Families {
                 .asRare();
         return Entry.named("rational", "Rational Gauss", "Exact for given poles as well as for polynomials.")
                 .tex("\\text{exact for } \\frac{q(x)}{(x - p_1) \\cdots (x - p_m)}, \\quad \\deg q \\le 2n - 1")
-                .citing("Gautschi 1993")
+                .citing("Gautschi (1993)")
                 .taking(poles, count)
                 .making(given -> {
                     if (given.get(poles) instanceof Terms.Listed listed) {

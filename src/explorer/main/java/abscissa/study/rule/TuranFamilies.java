@@ -72,7 +72,7 @@ public final class TuranFamilies implements Families {
         return List.of(
                 Entry.named(TURAN, "Gauss-Turán", "f and 2s derivatives at each node; degree 2(s + 1)n - 1.")
                         .tex("\\int f \\, d\\lambda \\approx \\sum_{k=1}^{n} \\sum_{j=0}^{2s} w_{k,j} f^{(j)}(x_k)")
-                        .citing("Gautschi and Milovanović 1997")
+                        .citing("Gautschi and Milovanović (1997)")
                         .taking(S, method)
                         .making(given -> Turan.family(given.get(S), given.get(method))),
                 Entry.named(
@@ -83,7 +83,7 @@ public final class TuranFamilies implements Families {
                         .tex(
                                 "\\sum_{j<p} u_j f^{(j)}(a) + \\sum_{k=1}^{n} \\sum_{j=0}^{2\\sigma_k} w_{k,j} f^{(j)}(x_k)"
                                         + " + \\sum_{j<q} v_j f^{(j)}(b)")
-                        .citing("Milovanović and Spalević 2006")
+                        .citing("Milovanović and Spalević (2006)")
                         .taking(SIGMA, LEFT, RIGHT)
                         .making(given -> given.get(SIGMA).withEnds(given.get(LEFT), given.get(RIGHT))));
     }

@@ -60,12 +60,12 @@ record Summand(Formula term, Optional<PlateSeries> plate) {
                                 "Plate contact",
                                 "Odd powers over odd numbers, by a continued fraction; n up to 500.")
                         .tex("R_p(z) = \\sum_{k=0}^{\\infty} \\frac{z^{2k+1}}{(2k+1)^p}")
-                        .citing("Gautschi 1991")
+                        .citing("Gautschi (1991)")
                         .taking(power, z)
                         .making(given -> of(PlateSeries.of(given.get(power), given.get(z)))),
                 Entry.named("plate-cosh", "Plate contact, with cosines", "Ratios of hyperbolic cosines; n up to 500.")
                         .tex("\\sum_{k=0}^{\\infty} \\frac{\\cosh (2k+1)x}{(2k+1)^p \\cosh (2k+1)b}")
-                        .citing("Gautschi 1991")
+                        .citing("Gautschi (1991)")
                         .taking(power, x, b)
                         .making(given -> of(PlateSeries.ofCosines(given.get(power), given.get(x), given.get(b)))));
     }

@@ -49,7 +49,7 @@ final class SummationMethods {
                 .tex(
                         "\\sum_{k=m}^{\\infty} f(k) = -\\int_0^\\infty \\mathrm{Re}\\, F\\left(m - \\frac12 + \\frac{ix}{\\pi}\\right)"
                                 + " \\frac{dx}{\\cosh^2 x}")
-                .citing("Milovanović 2013")
+                .citing("Milovanović (2013)")
                 .taking(primitive, split)
                 .making(given -> {
                     ContourSum method = ContourSum.withPrimitive(given.get(primitive));
@@ -92,7 +92,7 @@ final class SummationMethods {
         return Entry.named("laplace", "Laplace", "For terms that are the values of a Laplace transform." + LIMIT)
                 .tex(
                         "\\sum_{k=1}^{\\infty} \\int_0^\\infty e^{-kx} g(x) \\, dx = \\int_0^\\infty \\frac{g(x)}{e^x - 1} \\, dx")
-                .citing("Gautschi and Milovanović 1985")
+                .citing("Gautschi and Milovanović (1985)")
                 .taking(original, power, rule, cutoff, poles)
                 .making(given -> {
                     LaplaceSum plain = LaplaceSum.withOriginal(given.get(original))

@@ -91,7 +91,7 @@ record Method(String label, Ink ink, Optional<OnPole> onPole, OnWave onWave, boo
                                 "interpolate",
                                 "Interpolate",
                                 "The pole is not a node: f becomes its interpolant; up to 1,000 simple nodes.")
-                        .citing("Gautschi 2004")
+                        .citing("Gautschi (2004)")
                         .making(given -> INTERPOLATE),
                 Entry.named(
                                 "steepest-descent",

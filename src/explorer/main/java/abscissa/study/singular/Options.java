@@ -22,8 +22,8 @@ import java.util.Optional;
 
 /** The options of the singular study, and which of their values go together. */
 final class Options {
-    static final String MILOVANOVIC_SPALEVIC = "Milovanović and Spalević 2006";
-    static final String SAIRA_XIANG = "Saira and Xiang 2019";
+    static final String MILOVANOVIC_SPALEVIC = "Milovanović and Spalević (2006)";
+    static final String SAIRA_XIANG = "Saira and Xiang (2019)";
 
     static final Parameter<Formula> INTEGRAND = Integrands.OPTION;
 

@@ -26,7 +26,11 @@ public final class Settling {
      * @param numbers its numbers, with rounding noise replaced by 0
      * @param vanished whether any entry was replaced
      */
-    public record Settled<R>(R value, List<Numbers> numbers, Precision<?> precision, boolean vanished) {}
+    public record Settled<R>(R value, List<Numbers> numbers, Precision<?> precision, boolean vanished) {
+        public Settled {
+            numbers = List.copyOf(numbers);
+        }
+    }
 
     private enum Verdict {
         AGREES,

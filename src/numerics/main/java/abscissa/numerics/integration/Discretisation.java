@@ -42,7 +42,13 @@ public final class Discretisation<T extends Real<T>> {
      * @param <T> the kind of real
      * @param imaginaryWeights zeros, unless the weight function is complex
      */
-    public record Points<T extends Real<T>>(List<T> nodes, List<T> weights, List<T> imaginaryWeights) {}
+    public record Points<T extends Real<T>>(List<T> nodes, List<T> weights, List<T> imaginaryWeights) {
+        public Points {
+            nodes = List.copyOf(nodes);
+            weights = List.copyOf(weights);
+            imaginaryWeights = List.copyOf(imaginaryWeights);
+        }
+    }
 
     private record Point<T extends Real<T>>(T node, Complex<T> weight, double logOffset, double logWeight) {}
 

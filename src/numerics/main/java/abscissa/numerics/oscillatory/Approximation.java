@@ -29,6 +29,12 @@ public record Approximation(
         List<Point> poles,
         OptionalDouble order,
         Optional<DoubleUnaryOperator> interpolant) {
+    public Approximation {
+        nodes = List.copyOf(nodes);
+        paths = paths.stream().map(List::copyOf).toList();
+        poles = List.copyOf(poles);
+    }
+
     /** A point of the complex plane, for drawing. */
     public record Point(double re, double im) {
         static Point of(Complex<?> z) {

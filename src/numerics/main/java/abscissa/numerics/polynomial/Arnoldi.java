@@ -41,7 +41,12 @@ public final class Arnoldi<T extends Real<T>> {
      * @param coefficients of the orthonormal vectors, the first first
      * @param remainder what is orthogonal to them all
      */
-    public record Projection<T extends Real<T>>(List<T> coefficients, List<T> remainder) {}
+    public record Projection<T extends Real<T>>(List<T> coefficients, List<T> remainder) {
+        public Projection {
+            coefficients = List.copyOf(coefficients);
+            remainder = List.copyOf(remainder);
+        }
+    }
 
     private Arnoldi(Space<T> space) {
         this.space = space;

@@ -13,6 +13,11 @@ import java.util.stream.IntStream;
 
 /** The rows of a rule that has real nodes and takes no derivatives, as scalars to build on. */
 public record PlainRule<T extends Real<T>>(List<T> nodes, List<T> weights) {
+    public PlainRule {
+        nodes = List.copyOf(nodes);
+        weights = List.copyOf(weights);
+    }
+
     /**
      * The rule's rows at a precision.
      *

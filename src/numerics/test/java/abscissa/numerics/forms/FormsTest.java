@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -236,6 +237,21 @@ class FormsTest {
                 matrix, ones, FormRule.lobatto(2, 3, Optional.of(Exact.of(0.1)), Optional.of(Exact.of(100))), 90);
         assertThat(RuleSum.of(rule, Formula.parse("log(x)")).value())
                 .isCloseTo(DoubleStream.of(matrix.diagonal()).map(Math::log).sum(), within(1e-9));
+    }
+
+    @Test
+    void fixedNodesLieWhereTheyAreAskedFor() {
+        SparseMatrix matrix = GridMatrices.poisson(5);
+        double[] u = IntStream.range(0, matrix.rows())
+                .mapToDouble(i -> 1.0 / (i + 1))
+                .toArray();
+        Function<FormRule, double[]> nodes =
+                rule -> Forms.rule(matrix, u, rule, 3).nodes().toArray();
+        assertThat(nodes.apply(FormRule.radauLeft(0.25))).startsWith(new double[] {0.25}, within(1e-13));
+        assertThat(nodes.apply(FormRule.radauRight(8))).endsWith(new double[] {8}, within(1e-13));
+        assertThat(nodes.apply(FormRule.lobatto(0.25, 8)))
+                .startsWith(new double[] {0.25}, within(1e-13))
+                .endsWith(new double[] {8}, within(1e-13));
     }
 
     @Test

@@ -18,6 +18,7 @@ import abscissa.numerics.matrix.PreciseMatrix;
 import abscissa.numerics.matrix.RealVector;
 import abscissa.numerics.matrix.SparseMatrix;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -116,6 +117,20 @@ class ConjugateGradientsTest {
                 .solve(matrix.times(ones(30)));
         assertThat(solution.steps()).isEqualTo(1);
         assertThat(solution.x()).containsExactly(ones(30), within(1e-12));
+    }
+
+    @Property(tries = 10, seed = "1")
+    void everyVariantFindsTheSolutionAndHandsOutCopies(@ForAll long seed) {
+        SparseMatrix matrix = KrylovFixtures.definite(20, seed);
+        ConjugateGradients plain = ConjugateGradients.of(matrix).stoppingAt(StoppingRule.backward(1e-14));
+        for (ConjugateGradients solver : List.of(
+                plain.reorthogonalized(),
+                plain.preconditionedBy(Preconditioner.jacobi(matrix)),
+                plain.preconditionedBy(Preconditioner.ic0(matrix, 0.25)))) {
+            ConjugateGradients.Solution solution = solver.solve(matrix.times(ones(20)));
+            solution.x()[0] = 0;
+            assertThat(solution.x()).containsExactly(ones(20), within(1e-9));
+        }
     }
 
     @Property(tries = 15, seed = "1")

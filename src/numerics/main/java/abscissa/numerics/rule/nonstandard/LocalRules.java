@@ -39,6 +39,9 @@ final class LocalRules<T extends Real<T>> {
     private static final int LEAST_HALVINGS = 500;
     private static final int HALVINGS_FOR_A_MEASURE = 40;
 
+    /** The rows of a rule that is put together piece by piece. */
+    private record Growing<T extends Real<T>>(List<T> nodes, List<T> weights) {}
+
     private record Part<T>(Density density, UnaryOperator<T> weight, List<T> cuts) {}
 
     private final int n;
@@ -89,7 +92,7 @@ final class LocalRules<T extends Real<T>> {
         if (halvingsLeft < 0) {
             return Optional.empty();
         }
-        PlainRule<T> rule = new PlainRule<>(new ArrayList<T>(), new ArrayList<T>());
+        Growing<T> rule = new Growing<>(new ArrayList<T>(), new ArrayList<T>());
         for (Part<T> part : parts) {
             for (int cell = 1; cell < part.cuts().size(); cell++) {
                 T from = low.max(part.cuts().get(cell - 1));
@@ -99,13 +102,13 @@ final class LocalRules<T extends Real<T>> {
                 }
             }
         }
-        return Optional.of(rule).filter(found -> found.size() > 0);
+        return Optional.of(new PlainRule<>(rule.nodes(), rule.weights())).filter(found -> found.size() > 0);
     }
 
-    private boolean addPiece(PlainRule<T> rule, Part<T> part, int cell, T from, T to) {
+    private boolean addPiece(Growing<T> rule, Part<T> part, int cell, T from, T to) {
         boolean startsAtCut = from.compareTo(part.cuts().get(cell - 1)) == 0;
         boolean endsAtCut = to.compareTo(part.cuts().get(cell)) == 0;
-        int size = rule.size();
+        int size = rule.nodes().size();
         int halvings = startsAtCut || endsAtCut ? 2 : 4 * precision.digits();
         if (addPanels(rule, part, from, to, Optional.empty(), halvings)) {
             return true;
@@ -113,7 +116,7 @@ final class LocalRules<T extends Real<T>> {
         if (!startsAtCut && !endsAtCut) {
             return false;
         }
-        rule.nodes().subList(size, rule.size()).clear();
+        rule.nodes().subList(size, rule.nodes().size()).clear();
         rule.weights().subList(size, rule.weights().size()).clear();
         Density whole = part.density();
         Density piece = whole.between(
@@ -134,7 +137,7 @@ final class LocalRules<T extends Real<T>> {
         }
     }
 
-    private boolean addPanels(PlainRule<T> rule, Part<T> part, T from, T to, Optional<T> wholeMass, int halvings) {
+    private boolean addPanels(Growing<T> rule, Part<T> part, T from, T to, Optional<T> wholeMass, int halvings) {
         progress.check();
         PlainRule<T> panel = panel(fine, part, from, to);
         T mass = mass(panel);
@@ -148,7 +151,7 @@ final class LocalRules<T extends Real<T>> {
         return halvings > 0
                 && halvingsLeft-- > 0
                 && mass.isFinite()
-                && rule.size() < MOST_POINTS
+                && rule.nodes().size() < MOST_POINTS
                 && to.minus(from).log10Abs() > middle.log10Abs() - precision.digits() + 3
                 && addPanels(rule, part, from, middle, Optional.of(scale), halvings - 1)
                 && addPanels(rule, part, middle, to, Optional.of(scale), halvings - 1);
@@ -172,7 +175,7 @@ final class LocalRules<T extends Real<T>> {
         return rule.weights().stream().reduce(precision.zero(), T::plus);
     }
 
-    private void append(PlainRule<T> rule, PlainRule<T> more) {
+    private void append(Growing<T> rule, PlainRule<T> more) {
         rule.nodes().addAll(more.nodes());
         rule.weights().addAll(more.weights());
     }
