@@ -11,9 +11,9 @@ CG_STEPS = 200
 
 
 def median_seconds(work: Callable[[], object]) -> float:
-    """Calls at least three times, and for two seconds."""
+    """Calls at least three times, and for a second."""
     times: list[float] = []
-    while len(times) < 3 or sum(times) < 2:
+    while len(times) < 3 or sum(times) < 1:
         start = time.perf_counter()
         work()
         times.append(time.perf_counter() - start)

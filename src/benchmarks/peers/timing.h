@@ -3,10 +3,10 @@
 #include <chrono>
 #include <vector>
 
-// Calls at least three times, and for two seconds.
+// Calls at least three times, and for a second.
 template <class Work> double median_seconds(Work work) {
   std::vector<double> times;
-  for (double spent = 0; times.size() < 3 || spent < 2; spent += times.back()) {
+  for (double spent = 0; times.size() < 3 || spent < 1; spent += times.back()) {
     auto start = std::chrono::steady_clock::now();
     work();
     times.push_back(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());

@@ -46,9 +46,9 @@ final class Accuracy {
                 laguerre(10_000),
                 new Case("Hermite", Hermite.standard(), List.of("hermite")),
                 new Case("Hermite(10000)", Hermite.of(10_000), List.of()));
-        for (Case one : cases) {
-            SIZES.forEach(n -> System.out.println(line(one, n)));
-        }
+        cases.parallelStream()
+                .flatMap(one -> SIZES.stream().map(n -> line(one, n)))
+                .forEachOrdered(System.out::println);
     }
 
     private static Case jacobi(double alpha, double beta) {

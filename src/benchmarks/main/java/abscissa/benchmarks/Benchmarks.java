@@ -7,7 +7,7 @@ import java.util.List;
 /** Measures the rows whose names hold one of the arguments, or all rows, and prints them as Markdown tables. */
 public final class Benchmarks {
     private static final String ACCURACY = "accuracy";
-    private static final int USUAL_PLAY_SECONDS = 20;
+    private static final int USUAL_PLAY_SECONDS = 12;
 
     private Benchmarks() {}
 

@@ -22,10 +22,10 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * @param parameters as NAME=VALUE
  */
 record Jmh(Class<?> suite, String method, List<String> parameters, int warmUps) {
-    private static final int WARM_UPS = 6;
-    private static final int LONG_WARM_UPS = 20;
+    private static final int WARM_UPS = 7;
+    private static final int LONG_WARM_UPS = 25;
     private static final int ITERATIONS = 5;
-    private static final TimeValue ITERATION = TimeValue.milliseconds(200);
+    private static final TimeValue ITERATION = TimeValue.milliseconds(150);
     private static final Map<Jmh, RunResult> DONE = new HashMap<>();
 
     static Jmh of(Class<?> suite, String method, String... parameters) {

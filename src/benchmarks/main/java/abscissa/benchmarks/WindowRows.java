@@ -92,7 +92,14 @@ final class WindowRows {
                         seconds("typed", 0),
                         "a Jacobi weight",
                         seconds("typed", 1),
-                        Goal.atMost(2)));
+                        Goal.atMost(2)),
+                new Row(
+                        "frame-typed-work",
+                        "the computing and painting in that frame",
+                        seconds("typed", 2),
+                        "a Jacobi weight",
+                        seconds("typed", 3),
+                        Goal.NONE));
     }
 
     private static Supplier<Amount> seconds(String trial, int position) {

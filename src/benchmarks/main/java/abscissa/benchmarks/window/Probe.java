@@ -87,25 +87,29 @@ public final class Probe implements Feature {
         };
     }
 
-    /** The mean frames of a typed and a classical weight. Other weights warm up, so that no rule is cached. */
+    /** The mean frames of a typed and a classical weight, then their work. Other weights warm up, so that no rule is cached. */
     private static double[] typed(Hand hand) {
         String typed = "abscissa rule gauss --measure 'weight(exp(-x^3)/(%d+x), -1, 1)' -n 400";
         drag(hand, typed.formatted(3), false);
         drag(hand, JACOBI.replace("0.3", "0.2") + 400, false);
-        return new double[] {drag(hand, typed.formatted(2), true), drag(hand, JACOBI + 400, true)};
+        double[] ours = drag(hand, typed.formatted(2), true);
+        double[] classical = drag(hand, JACOBI + 400, true);
+        return new double[] {ours[0], classical[0], ours[1], classical[1]};
     }
 
-    private static double drag(Hand hand, String scene, boolean resting) {
+    private static double[] drag(Hand hand, String scene, boolean resting) {
         hand.open(scene);
         int step = resting ? 4 : 2;
         double[] frames = new double[400 / step - 1];
+        double[] work = new double[frames.length];
         for (int move = 0; move < frames.length; move++) {
             if (resting) {
                 Hand.rest();
             }
             frames[move] = hand.move(Address.of("n"), "" + (400 - step * (move + 1)));
+            work[move] = hand.work();
         }
-        return StatUtils.mean(frames);
+        return new double[] {StatUtils.mean(frames), StatUtils.mean(work)};
     }
 
     /** The live heap after a slider has played to and fro once, and after so many seconds more. */
