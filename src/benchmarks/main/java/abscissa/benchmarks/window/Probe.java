@@ -17,6 +17,7 @@ public final class Probe implements Feature {
     private static final CompletableFuture<Shell> OPENED = new CompletableFuture<>();
     private static final String JACOBI = "abscissa rule gauss --measure 'jacobi(0.3, -0.4)' -n ";
     private static final int WARM_UP_MOVES = 500;
+    private static final int COLLECTIONS = 6;
     private static final int MOVES = 120;
     private static final int TO_AND_FRO_SECONDS = 12;
 
@@ -116,8 +117,18 @@ public final class Probe implements Feature {
     private static double[] heap(Hand hand, int seconds) {
         hand.open(JACOBI + 100);
         hand.play(hand.firstDial(), TO_AND_FRO_SECONDS);
-        double before = LargeCg.liveBytes();
+        double before = liveBytes();
         hand.play(hand.firstDial(), seconds);
-        return new double[] {before, LargeCg.liveBytes()};
+        return new double[] {before, liveBytes()};
+    }
+
+    /** The least of a few, since Java leaves out a collection that is asked for while the renderer holds an array. */
+    private static double liveBytes() {
+        double least = Double.POSITIVE_INFINITY;
+        for (int attempt = 0; attempt < COLLECTIONS; attempt++) {
+            Hand.rest();
+            least = Math.min(least, LargeCg.liveBytes());
+        }
+        return least;
     }
 }
