@@ -2,6 +2,7 @@ package abscissa.study.oscillatory;
 
 import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
+import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Exact;
@@ -165,9 +166,8 @@ record Comparison(
                     .filter(point -> isLeftOut(point, found))
                     .findFirst()
                     .ifPresent(point -> result.warning(label(position) + ": f is singular at "
-                            + Words.number(point.re()) + (point.im() < 0 ? " − " : " + ")
-                            + Words.number(Math.abs(point.im()))
-                            + "i, between the paths. A pole that is left out shows as an error floor that no n"
+                            + Words.number(Complex.of(point.re(), point.im()), 3)
+                            + ", between the paths. A pole that is left out shows as an error floor that no n"
                             + " gets under"
                             + (problem.integral().besselOrder().isPresent() ? "." : ": list it under poles.")));
         }

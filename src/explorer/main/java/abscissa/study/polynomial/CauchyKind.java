@@ -70,8 +70,7 @@ record CauchyKind() implements PolynomialKind {
             Ink ink = Ink.series(j);
             double re = z.re().doubleValue();
             double im = z.im().doubleValue();
-            String name = "z = " + Words.number(re)
-                    + (z.isReal() ? "" : (im < 0 ? " − " : " + ") + Words.number(Math.abs(im)) + "i");
+            String name = "z = " + Words.number(Complex.of(re, im), 3);
             List<Complex<BigReal>> exact =
                     Cauchy.integrals(basis.measure(), basis.degree(), z, Precision.DOUBLE, progress);
             double[] logs = exact.stream()

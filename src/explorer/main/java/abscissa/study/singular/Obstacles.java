@@ -34,12 +34,8 @@ final class Obstacles {
     static String inWords(Complex<Float64> point) {
         double rounding = 1e-9 * Math.max(1, point.magnitude());
         double re = point.re().magnitude() < rounding ? 0 : point.re().doubleValue();
-        double im = point.im().doubleValue();
-        if (Math.abs(im) < rounding) {
-            return Words.number(re);
-        }
-        return (re == 0 ? Words.number(im) : Words.number(re) + (im < 0 ? " − " : " + ") + Words.number(Math.abs(im)))
-                + "i";
+        double im = point.im().magnitude() < rounding ? 0 : point.im().doubleValue();
+        return Words.number(Complex.of(re, im), 3);
     }
 
     /** Marks the points in a panel of the plane, if there are any. */
