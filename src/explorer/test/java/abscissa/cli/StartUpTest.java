@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class StartUpTest {
     @Test
-    void aPlainCommandLoadsNoHeavyLibrary() throws IOException, InterruptedException {
+    void aPlainCommandLoadsNoHeavyLibraryAndNoOtherStudyOrGroup() throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Process process = new ProcessBuilder(
                         java,
@@ -30,6 +30,10 @@ class StartUpTest {
         assertThat(log.lines()
                         .filter(line ->
                                 line.matches(".* (javafx|java\\.awt|picocli|org\\.commonmark|[\\w.]*databind)\\..*")))
+                .isEmpty();
+        assertThat(log.lines()
+                        .filter(line ->
+                                line.matches(".* abscissa\\.study\\.\\S*(CgStudy|OwnMeasures|ElementaryFamilies) .*")))
                 .isEmpty();
     }
 }

@@ -29,13 +29,15 @@ class EvaluationTest {
                 "-x",
                 "1/(1+25x^2)",
                 "2-x-3+x",
+                "3x^4-2x^3+5x^2-7x+1",
+                "x+0.3x^4-(x+1)^3+2sin(x)^2-(x^2+1)-3(2x)",
                 "2*3/x/4*x",
                 "x^3-x^4/(2-x^5)",
                 "e^x*2^x",
                 "(x+1)^(x-1)",
                 "(1-x)/((2+x)(3-x(4+x)))"));
         texts.addAll(everyFunction());
-        double[] points = new Random(1).doubles(515, -0.5, 1.5).toArray();
+        double[] points = new Random(1).doubles(1031, -0.5, 1.5).toArray();
         for (String text : texts) {
             Formula formula = Formula.parse(text);
             double[] values = formula.evaluate("x", points);
