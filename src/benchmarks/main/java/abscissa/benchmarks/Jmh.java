@@ -22,8 +22,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * @param parameters as NAME=VALUE
  */
 record Jmh(Class<?> suite, String method, List<String> parameters, int warmUps) {
-    private static final int WARM_UPS = 7;
-    private static final int LONG_WARM_UPS = 25;
+    private static final int WARM_UPS = 6;
+    private static final int LONG_WARM_UPS = 22;
     private static final int ITERATIONS = 5;
     private static final TimeValue ITERATION = TimeValue.milliseconds(150);
     private static final Map<Jmh, RunResult> DONE = new HashMap<>();
@@ -58,7 +58,8 @@ record Jmh(Class<?> suite, String method, List<String> parameters, int warmUps) 
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.SECONDS)
                 .forks(1)
-                .jvmArgs(Machine.options("java"))
+                // A heap that is still growing would time the system, as it hands out fresh pages.
+                .jvmArgs(Machine.options("java"), "-Xms640m", "-Xmx640m")
                 .warmupIterations(warmUps)
                 .warmupTime(ITERATION)
                 .measurementIterations(ITERATIONS)

@@ -45,7 +45,7 @@ final class MethodRows {
                 new Row(
                         "nystrom",
                         "Nyström's method, kernel `exp(x y)`, 1,000 unknowns",
-                        Jmh.of(Applications.class, "nystrom").time(),
+                        Jmh.of(Applications.class, "nystrom").warmedLonger().time(),
                         "its LU factorisation",
                         Jmh.of(Applications.class, "factorisation").time(),
                         Goal.atMost(1.5)));
@@ -56,9 +56,11 @@ final class MethodRows {
                 "oscillatory-" + RuleRows.word(method),
                 method.title() + ", ω = 10⁶",
                 Jmh.of(Oscillatory.class, "integral", "method=" + method, "frequency=1e6")
+                        .warmedLonger()
                         .time(),
                 "ω = 100",
                 Jmh.of(Oscillatory.class, "integral", "method=" + method, "frequency=100")
+                        .warmedLonger()
                         .time(),
                 Goal.atMost(3));
     }
@@ -80,7 +82,7 @@ final class MethodRows {
                 new Row(
                         "cg-bounds",
                         "the bounds' share of that step",
-                        Jmh.of(CgSteps.class, "boundsAlone").time(),
+                        Jmh.of(CgSteps.class, "boundsAlone").warmedLonger().time(),
                         "the step",
                         step,
                         Goal.atMost(0.03)),

@@ -25,8 +25,8 @@ import org.apache.commons.math3.stat.StatUtils;
 /** How long programs take to start, seen from outside: a window has started when its ink is on the screen. */
 final class Starts {
     private static final String LAUNCHER = Machine.ROOT.resolve("abscissa").toString();
-    private static final int COMMAND_RUNS = 21;
-    private static final int WINDOW_RUNS = 5;
+    private static final int COMMAND_RUNS = 11;
+    private static final int WINDOW_RUNS = 3;
     private static final int GLANCE_MILLIS = 5;
     private static final double PATIENCE_SECONDS = 60;
     private static final int COLOUR_TOLERANCE = 90;
