@@ -23,7 +23,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  */
 record Jmh(Class<?> suite, String method, List<String> parameters, int warmUps) {
     private static final int WARM_UPS = 6;
-    private static final int LONG_WARM_UPS = 22;
+    private static final int LONG_WARM_UPS = 50;
     private static final int ITERATIONS = 5;
     private static final TimeValue ITERATION = TimeValue.milliseconds(150);
     private static final Map<Jmh, RunResult> DONE = new HashMap<>();

@@ -1,7 +1,9 @@
 package abscissa.numerics.krylov;
 
+import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Real;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -18,6 +20,10 @@ final class ExtremeRitz<T extends Real<T>> {
 
     private final List<T> diagonal = new ArrayList<>();
     private final List<T> above = new ArrayList<>();
+
+    /** Both lists again, in pairs, for the hot loop in double precision. */
+    private double[] squares = {};
+
     private T value;
     private T lastMove;
     private T largestEntry;
@@ -48,6 +54,11 @@ final class ExtremeRitz<T extends Real<T>> {
 
     /** Adds a column of B by the squares of its two entries, and returns the new eigenvalue. */
     T extend(T diagonalSquare, T aboveSquare) {
+        if (squares.length == 2 * order()) {
+            squares = Arrays.copyOf(squares, 2 * squares.length + 2);
+        }
+        squares[2 * order()] = diagonalSquare.doubleValue();
+        squares[2 * order() + 1] = aboveSquare.doubleValue();
         diagonal.add(diagonalSquare);
         above.add(aboveSquare);
         largestEntry = diagonalSquare.max(aboveSquare).max(order() == 1 ? diagonalSquare : largestEntry);
@@ -129,6 +140,9 @@ final class ExtremeRitz<T extends Real<T>> {
         }
 
         Pivots advance() {
+            if (shift instanceof Float64) {
+                return advanceInDoubles();
+            }
             for (; done < order() && pivot.signum() == -outward; done++) {
                 T ratio = above.get(done).over(pivot);
                 slope = slope.times(ratio)
@@ -137,6 +151,23 @@ final class ExtremeRitz<T extends Real<T>> {
                 auxiliary = auxiliary.times(ratio).minus(shift);
                 pivot = diagonal.get(done).plus(auxiliary);
             }
+            return this;
+        }
+
+        private Pivots advanceInDoubles() {
+            double by = shift.doubleValue();
+            double last = pivot.doubleValue();
+            double carried = auxiliary.doubleValue();
+            double steepness = slope.doubleValue();
+            for (int size = order(); done < size && last * outward < 0; done++) {
+                double ratio = squares[2 * done + 1] / last;
+                steepness = steepness * ratio * (squares[2 * done - 2] / last) + 1;
+                carried = carried * ratio - by;
+                last = squares[2 * done] + carried;
+            }
+            pivot = shift.arithmetic().of(last);
+            auxiliary = shift.arithmetic().of(carried);
+            slope = shift.arithmetic().of(steepness);
             return this;
         }
 

@@ -144,7 +144,7 @@ final class DoubleVector extends RealVector<Float64> {
     }
 
     /** Four running sums, so that an addition need not wait for the one before. */
-    private static double dot(double[] left, double[] right, int from, int to) {
+    static double dot(double[] left, double[] right, int from, int to) {
         double first = 0;
         double second = 0;
         double third = 0;

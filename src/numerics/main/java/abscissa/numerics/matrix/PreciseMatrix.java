@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -21,12 +22,16 @@ public final class PreciseMatrix<T extends Real<T>> implements VectorMap<T> {
     private final int[] rowStart;
     private final int[] column;
     private final RealVector<T> value;
+    private final Optional<RepeatedRows> repeated;
 
     PreciseMatrix(int columns, int[] rowStart, int[] column, RealVector<T> value) {
         this.columns = columns;
         this.rowStart = rowStart;
         this.column = column;
         this.value = value;
+        repeated = value instanceof DoubleVector doubles
+                ? RepeatedRows.find(rowStart, column, doubles.values())
+                : Optional.empty();
     }
 
     static <T extends Real<T>> PreciseMatrix<T> collect(
@@ -83,14 +88,23 @@ public final class PreciseMatrix<T extends Real<T>> implements VectorMap<T> {
 
     @Override
     public void apply(RealVector<T> vector, RealVector<T> image) {
-        value.sparseProduct(
-                rowStart, column, vector.requireSize(columns, "The vector"), image.requireSize(rows(), "The product"));
+        vector.requireSize(columns, "The vector");
+        image.requireSize(rows(), "The product");
+        if (repeated.isPresent() && vector instanceof DoubleVector given && image instanceof DoubleVector product) {
+            repeated.get().multiply(given.values(), product.values());
+        } else {
+            value.sparseProduct(rowStart, column, vector, image);
+        }
     }
 
     @Override
     public T applyAndDot(RealVector<T> vector, RealVector<T> image) {
-        return value.sparseProductAndDot(
-                rowStart, column, vector.requireSize(columns, "The vector"), image.requireSize(rows(), "The product"));
+        vector.requireSize(columns, "The vector");
+        image.requireSize(rows(), "The product");
+        if (repeated.isPresent() && vector instanceof DoubleVector given && image instanceof DoubleVector product) {
+            return precision().of(repeated.get().multiplyAndDot(given.values(), product.values()));
+        }
+        return value.sparseProductAndDot(rowStart, column, vector, image);
     }
 
     /** The quadratic form v'Av of a square matrix. */
