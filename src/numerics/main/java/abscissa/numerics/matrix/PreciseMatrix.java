@@ -22,16 +22,24 @@ public final class PreciseMatrix<T extends Real<T>> implements VectorMap<T> {
     private final int[] rowStart;
     private final int[] column;
     private final RealVector<T> value;
-    private final Optional<RepeatedRows> repeated;
+
+    /** Null until the first product: factors, and matrices that are only read, need no search. */
+    private Optional<RepeatedRows> repeated;
 
     PreciseMatrix(int columns, int[] rowStart, int[] column, RealVector<T> value) {
         this.columns = columns;
         this.rowStart = rowStart;
         this.column = column;
         this.value = value;
-        repeated = value instanceof DoubleVector doubles
-                ? RepeatedRows.find(rowStart, column, doubles.values())
-                : Optional.empty();
+    }
+
+    private synchronized Optional<RepeatedRows> repeated() {
+        if (repeated == null) {
+            repeated = value instanceof DoubleVector doubles
+                    ? RepeatedRows.find(rowStart, column, doubles.values())
+                    : Optional.empty();
+        }
+        return repeated;
     }
 
     static <T extends Real<T>> PreciseMatrix<T> collect(
@@ -90,8 +98,8 @@ public final class PreciseMatrix<T extends Real<T>> implements VectorMap<T> {
     public void apply(RealVector<T> vector, RealVector<T> image) {
         vector.requireSize(columns, "The vector");
         image.requireSize(rows(), "The product");
-        if (repeated.isPresent() && vector instanceof DoubleVector given && image instanceof DoubleVector product) {
-            repeated.get().multiply(given.values(), product.values());
+        if (repeated().isPresent() && vector instanceof DoubleVector given && image instanceof DoubleVector product) {
+            repeated().get().multiply(given.values(), product.values());
         } else {
             value.sparseProduct(rowStart, column, vector, image);
         }
@@ -101,8 +109,8 @@ public final class PreciseMatrix<T extends Real<T>> implements VectorMap<T> {
     public T applyAndDot(RealVector<T> vector, RealVector<T> image) {
         vector.requireSize(columns, "The vector");
         image.requireSize(rows(), "The product");
-        if (repeated.isPresent() && vector instanceof DoubleVector given && image instanceof DoubleVector product) {
-            return precision().of(repeated.get().multiplyAndDot(given.values(), product.values()));
+        if (repeated().isPresent() && vector instanceof DoubleVector given && image instanceof DoubleVector product) {
+            return precision().of(repeated().get().multiplyAndDot(given.values(), product.values()));
         }
         return value.sparseProductAndDot(rowStart, column, vector, image);
     }
