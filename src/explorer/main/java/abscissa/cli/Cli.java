@@ -1,7 +1,7 @@
 package abscissa.cli;
 
 import abscissa.numerics.Refusal;
-import abscissa.numerics.formula.Spelling;
+import abscissa.numerics.internal.Spelling;
 import abscissa.study.Studies;
 import abscissa.study.Study;
 import java.io.OutputStreamWriter;

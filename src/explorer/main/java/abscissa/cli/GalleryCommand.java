@@ -9,7 +9,7 @@ import abscissa.io.lesson.Shelf;
 import abscissa.io.lesson.Step;
 import abscissa.io.output.WholeFile;
 import abscissa.numerics.Refusal;
-import abscissa.numerics.formula.Spelling;
+import abscissa.numerics.internal.Spelling;
 import abscissa.study.Studies;
 import abscissa.study.result.Result;
 import abscissa.study.setup.Setup;

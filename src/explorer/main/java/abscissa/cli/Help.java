@@ -2,7 +2,7 @@ package abscissa.cli;
 
 import abscissa.io.command.Grammar.Option;
 import abscissa.numerics.Refusal;
-import abscissa.numerics.formula.Spelling;
+import abscissa.numerics.internal.Spelling;
 import abscissa.study.Studies;
 import abscissa.study.Study;
 import abscissa.study.catalogue.Kind;

@@ -6,7 +6,7 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.matrix.ExactEntries;
+import abscissa.numerics.internal.matrix.ExactEntries;
 import abscissa.numerics.matrix.SparseMatrix;
 import abscissa.study.source.Columns;
 import abscissa.study.source.Sources;

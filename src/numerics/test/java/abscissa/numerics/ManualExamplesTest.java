@@ -61,6 +61,7 @@ class ManualExamplesTest {
                                     sources.relativize(file.getParent()).spliterator(), false)
                             .map(Path::toString)
                             .collect(Collectors.joining(".", "import ", ".*;")))
+                    .filter(line -> !line.contains(".internal"))
                     .distinct()
                     .collect(Collectors.joining(" ", "import java.util.*; ", ""));
         }

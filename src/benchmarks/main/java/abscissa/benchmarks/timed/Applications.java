@@ -3,7 +3,7 @@ package abscissa.benchmarks.timed;
 import abscissa.numerics.Progress;
 import abscissa.numerics.fredholm.Fredholm;
 import abscissa.numerics.fredholm.Nystrom;
-import abscissa.numerics.matrix.DoubleLu;
+import abscissa.numerics.internal.matrix.DoubleLu;
 import abscissa.numerics.measure.Jacobi;
 import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.gauss.Gauss;

@@ -3,14 +3,15 @@ package abscissa.benchmarks.timed;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
-import abscissa.numerics.krylov.CgIteration;
-import abscissa.numerics.krylov.ErrorBound;
-import abscissa.numerics.krylov.ErrorBounds;
-import abscissa.numerics.krylov.Estimates;
-import abscissa.numerics.krylov.LinearSystem;
+import abscissa.numerics.formula.Exact;
+import abscissa.numerics.internal.krylov.CgIteration;
+import abscissa.numerics.internal.krylov.ErrorBound;
+import abscissa.numerics.internal.krylov.ErrorBounds;
+import abscissa.numerics.internal.krylov.Estimates;
+import abscissa.numerics.internal.krylov.LinearSystem;
+import abscissa.numerics.internal.matrix.RealVector;
+import abscissa.numerics.internal.matrix.VectorMap;
 import abscissa.numerics.matrix.GridMatrices;
-import abscissa.numerics.matrix.RealVector;
-import abscissa.numerics.matrix.VectorMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -32,7 +33,7 @@ public class CgSteps {
     /** A run that starts again before it ends. */
     @State(Scope.Benchmark)
     public static class Run {
-        private final VectorMap<Float64> matrix = VectorMap.of(GridMatrices.poisson(SIDE));
+        private final VectorMap<Float64> matrix = GridMatrices.poisson(SIDE).at(Precision.DOUBLE);
         private CgIteration<Float64> iteration;
         private List<Estimates> bounds;
 
@@ -53,14 +54,14 @@ public class CgSteps {
                     new LinearSystem<>(matrix, Optional.empty(), ones, ones.blank()), CgIteration.Rounding.PLAIN);
             bounds = Stream.<ErrorBound>of(
                             ErrorBounds.gauss(),
-                            ErrorBounds.radau(LOWER_NODE),
-                            ErrorBounds.radau(UPPER_NODE),
-                            ErrorBounds.lobatto(LOWER_NODE, UPPER_NODE),
+                            ErrorBounds.radau(Exact.of(LOWER_NODE)),
+                            ErrorBounds.radau(Exact.of(UPPER_NODE)),
+                            ErrorBounds.lobatto(Exact.of(LOWER_NODE), Exact.of(UPPER_NODE)),
                             ErrorBounds.adaptive(),
-                            ErrorBounds.simple(LOWER_NODE),
+                            ErrorBounds.simple(Exact.of(LOWER_NODE)),
                             ErrorBounds.ritz(),
-                            ErrorBounds.residual(LOWER_NODE),
-                            ErrorBounds.switchingRadau(LOWER_NODE, 1e-4, 0.9),
+                            ErrorBounds.residual(Exact.of(LOWER_NODE)),
+                            ErrorBounds.switchingRadau(Exact.of(LOWER_NODE), Exact.of(1e-4), Exact.of(0.9)),
                             ErrorBounds.antiGauss(),
                             ErrorBounds.euclidean(1))
                     .map(bound -> iteration.history().follow(bound, Progress.NONE))

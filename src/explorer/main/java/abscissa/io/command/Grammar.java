@@ -1,7 +1,7 @@
 package abscissa.io.command;
 
 import abscissa.numerics.Refusal;
-import abscissa.numerics.formula.Spelling;
+import abscissa.numerics.internal.Spelling;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -4,7 +4,8 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.matrix.ExactEntries;
+import abscissa.numerics.internal.matrix.ExactEntries;
+import abscissa.numerics.internal.matrix.MatrixLimits;
 import abscissa.numerics.matrix.MatrixBuilder;
 import abscissa.numerics.matrix.SparseMatrix;
 import java.io.IOException;
@@ -40,7 +41,7 @@ public final class MatrixFile {
         Entries exact = new Entries() {
             @Override
             public void shape(long rows, long columns, long nonzeros) {
-                SparseMatrix.checkLimits(rows, columns, nonzeros);
+                MatrixLimits.checkShape(rows, columns, nonzeros);
             }
 
             @Override
@@ -100,8 +101,8 @@ public final class MatrixFile {
                     nonzeros += table.number(column).nearest() == 0 ? 0 : 1;
                 }
                 requireRoom(++rows, columns.length, nonzeros);
-                if (rows * columns.length > SparseMatrix.NONZERO_LIMIT) {
-                    throw Refusal.pastLimit("The number of entries", rows * columns.length, SparseMatrix.NONZERO_LIMIT);
+                if (rows * columns.length > MatrixLimits.NONZERO_LIMIT) {
+                    throw Refusal.pastLimit("The number of entries", rows * columns.length, MatrixLimits.NONZERO_LIMIT);
                 }
             }
         }
@@ -127,7 +128,7 @@ public final class MatrixFile {
     }
 
     private static void requireRoom(long rows, long columns, long nonzeros) {
-        SparseMatrix.checkLimits(rows, columns, nonzeros);
+        MatrixLimits.checkShape(rows, columns, nonzeros);
         long needed = BYTES_PER_NONZERO * nonzeros + BYTES_PER_ROW * Math.max(rows, columns);
         long room = Runtime.getRuntime().maxMemory() / 4 * 3;
         if (needed > room) {

@@ -2,7 +2,7 @@ package abscissa.io.data;
 
 import abscissa.io.data.Entries.Symmetry;
 import abscissa.numerics.Refusal;
-import abscissa.numerics.matrix.SparseMatrix;
+import abscissa.numerics.internal.matrix.MatrixLimits;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -96,8 +96,8 @@ final class MatrixMarket {
     }
 
     private void readArray(Symmetry symmetry) throws IOException {
-        if (rows * columns > SparseMatrix.NONZERO_LIMIT) {
-            throw Refusal.pastLimit("The number of entries", rows * columns, SparseMatrix.NONZERO_LIMIT);
+        if (rows * columns > MatrixLimits.NONZERO_LIMIT) {
+            throw Refusal.pastLimit("The number of entries", rows * columns, MatrixLimits.NONZERO_LIMIT);
         }
         int skipped = symmetry == Symmetry.SKEW ? 1 : 0;
         announced = symmetry == Symmetry.NONE ? rows * columns : rows * (rows + 1) / 2 - skipped * rows;

@@ -1,6 +1,6 @@
 package abscissa.study.catalogue;
 
-import abscissa.numerics.Memo;
+import abscissa.numerics.internal.Memo;
 import abscissa.study.setup.Spec;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package abscissa.study.catalogue;
 
 import abscissa.numerics.Refusal;
-import abscissa.numerics.formula.Spelling;
+import abscissa.numerics.internal.Spelling;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

@@ -3,7 +3,7 @@ package abscissa.study.catalogue;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
-import abscissa.numerics.formula.Spelling;
+import abscissa.numerics.internal.Spelling;
 import abscissa.study.catalogue.Shape.Plain;
 import abscissa.study.setup.Brackets;
 import java.util.Arrays;

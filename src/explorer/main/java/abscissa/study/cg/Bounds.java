@@ -1,9 +1,9 @@
 package abscissa.study.cg;
 
 import abscissa.numerics.formula.Exact;
-import abscissa.numerics.krylov.AdaptiveBound;
-import abscissa.numerics.krylov.ErrorBound;
-import abscissa.numerics.krylov.ErrorBounds;
+import abscissa.numerics.internal.krylov.AdaptiveBound;
+import abscissa.numerics.internal.krylov.ErrorBound;
+import abscissa.numerics.internal.krylov.ErrorBounds;
 import abscissa.study.catalogue.Arguments;
 import abscissa.study.catalogue.Entry;
 import abscissa.study.catalogue.Kind;

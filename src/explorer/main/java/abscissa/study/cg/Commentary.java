@@ -2,8 +2,8 @@ package abscissa.study.cg;
 
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.formula.Exact;
+import abscissa.numerics.internal.krylov.Extremes;
 import abscissa.numerics.krylov.Ending;
-import abscissa.numerics.krylov.Extremes;
 import abscissa.study.catalogue.Slider;
 import abscissa.study.figure.Ink;
 import abscissa.study.matrix.DefiniteMatrix;

@@ -1,6 +1,6 @@
 package abscissa.study.cg;
 
-import abscissa.numerics.matrix.PreciseMatrix;
+import abscissa.numerics.internal.matrix.PreciseMatrix;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Figure;
 import abscissa.study.figure.Layer;

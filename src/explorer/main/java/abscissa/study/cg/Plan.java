@@ -1,7 +1,7 @@
 package abscissa.study.cg;
 
 import abscissa.numerics.Refusal;
-import abscissa.numerics.krylov.CgIteration;
+import abscissa.numerics.internal.krylov.CgIteration;
 import abscissa.study.Request;
 import abscissa.study.catalogue.Arguments;
 import abscissa.study.catalogue.Chosen;

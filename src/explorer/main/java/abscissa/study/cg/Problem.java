@@ -1,12 +1,12 @@
 package abscissa.study.cg;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.krylov.Extremes;
-import abscissa.numerics.krylov.LinearSystem;
-import abscissa.numerics.matrix.RealVector;
+import abscissa.numerics.internal.Memo;
+import abscissa.numerics.internal.krylov.Extremes;
+import abscissa.numerics.internal.krylov.LinearSystem;
+import abscissa.numerics.internal.matrix.RealVector;
 import abscissa.study.Request;
 import abscissa.study.catalogue.Chosen;
 import abscissa.study.catalogue.Parameter;

@@ -1,7 +1,7 @@
 package abscissa.study.cg;
 
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.krylov.CgIteration;
+import abscissa.numerics.internal.krylov.CgIteration;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Figure;
 import abscissa.study.figure.Ink;

@@ -1,8 +1,8 @@
 package abscissa.study.cg;
 
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.krylov.Coefficients;
-import abscissa.numerics.krylov.Extremes;
+import abscissa.numerics.internal.krylov.Coefficients;
+import abscissa.numerics.internal.krylov.Extremes;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Figure;
 import abscissa.study.figure.Grid;

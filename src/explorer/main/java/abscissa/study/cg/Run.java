@@ -2,9 +2,9 @@ package abscissa.study.cg;
 
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.krylov.Coefficients;
+import abscissa.numerics.internal.krylov.Coefficients;
+import abscissa.numerics.internal.krylov.History;
 import abscissa.numerics.krylov.Ending;
-import abscissa.numerics.krylov.History;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

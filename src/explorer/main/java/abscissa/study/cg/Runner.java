@@ -2,10 +2,10 @@ package abscissa.study.cg;
 
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.krylov.CgIteration;
+import abscissa.numerics.internal.krylov.CgIteration;
+import abscissa.numerics.internal.krylov.ErrorBound;
+import abscissa.numerics.internal.krylov.Iteration;
 import abscissa.numerics.krylov.Ending;
-import abscissa.numerics.krylov.ErrorBound;
-import abscissa.numerics.krylov.Iteration;
 import abscissa.study.Watcher;
 import abscissa.study.matrix.Matrices;
 import abscissa.study.result.Result;

@@ -2,10 +2,10 @@ package abscissa.study.cg;
 
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.krylov.CgIteration;
-import abscissa.numerics.krylov.GaussSeidel;
-import abscissa.numerics.krylov.Iteration;
-import abscissa.numerics.matrix.LowerTriangular;
+import abscissa.numerics.internal.krylov.CgIteration;
+import abscissa.numerics.internal.krylov.GaussSeidel;
+import abscissa.numerics.internal.krylov.Iteration;
+import abscissa.numerics.internal.matrix.LowerTriangular;
 import abscissa.study.catalogue.Entry;
 import abscissa.study.catalogue.Kind;
 import abscissa.study.catalogue.Parameter;

@@ -2,8 +2,8 @@ package abscissa.study.cg;
 
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.formula.Exact;
-import abscissa.numerics.krylov.Extremes;
-import abscissa.numerics.matrix.PreciseMatrix;
+import abscissa.numerics.internal.krylov.Extremes;
+import abscissa.numerics.internal.matrix.PreciseMatrix;
 import abscissa.study.catalogue.Parameter;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Grid;

@@ -1,8 +1,8 @@
 package abscissa.study.cg;
 
 import abscissa.numerics.formula.Exact;
-import abscissa.numerics.krylov.ErrorBound;
-import abscissa.numerics.krylov.StoppingRule;
+import abscissa.numerics.internal.krylov.ErrorBound;
+import abscissa.numerics.internal.krylov.StoppingRule;
 import abscissa.study.catalogue.Entry;
 import abscissa.study.catalogue.Kind;
 import abscissa.study.catalogue.Parameter;

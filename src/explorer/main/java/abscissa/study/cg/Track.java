@@ -2,11 +2,11 @@ package abscissa.study.cg;
 
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.krylov.Coefficients;
-import abscissa.numerics.krylov.Extremes;
-import abscissa.numerics.krylov.RitzEstimates;
-import abscissa.numerics.krylov.RitzValues;
-import abscissa.numerics.matrix.RealVector;
+import abscissa.numerics.internal.krylov.Coefficients;
+import abscissa.numerics.internal.krylov.Extremes;
+import abscissa.numerics.internal.krylov.RitzEstimates;
+import abscissa.numerics.internal.krylov.RitzValues;
+import abscissa.numerics.internal.matrix.RealVector;
 import abscissa.study.catalogue.Entry;
 import abscissa.study.catalogue.Kind;
 import abscissa.study.result.Words;

@@ -2,10 +2,10 @@ package abscissa.study.chebyshev;
 
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.internal.chebyshev.IntervalMap;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.chebyshev.ChebyshevFamily;
 import abscissa.numerics.rule.chebyshev.Fejer;
-import abscissa.numerics.rule.chebyshev.IntervalMap;
 import abscissa.study.catalogue.Span;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Figure;

@@ -1,17 +1,17 @@
 package abscissa.study.chebyshev;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Memo;
+import abscissa.numerics.internal.chebyshev.ChebyshevMoments;
+import abscissa.numerics.internal.remainder.ChebyshevDecay;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Rule;
-import abscissa.numerics.rule.chebyshev.ChebyshevMoments;
 import abscissa.numerics.rule.chebyshev.ChebyshevTransform;
 import abscissa.numerics.rule.remainder.Aliasing;
-import abscissa.numerics.rule.remainder.ChebyshevDecay;
 import abscissa.study.Request;
 import abscissa.study.Study;
 import abscissa.study.View;

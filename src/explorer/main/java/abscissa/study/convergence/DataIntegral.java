@@ -1,14 +1,14 @@
 package abscissa.study.convergence;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
+import abscissa.numerics.internal.Memo;
+import abscissa.numerics.internal.rule.PlainRule;
 import abscissa.numerics.measure.Jacobi;
 import abscissa.numerics.measure.Measure;
-import abscissa.numerics.rule.PlainRule;
 import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.sampled.Quantized;
 import abscissa.numerics.rule.sampled.Samples;

@@ -1,10 +1,10 @@
 package abscissa.study.convergence;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Memo;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.reference.Reference;
 import abscissa.study.catalogue.Chosen;

@@ -2,9 +2,9 @@ package abscissa.study.forms;
 
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.forms.Projection;
-import abscissa.numerics.forms.Side;
-import abscissa.numerics.krylov.Extremes;
+import abscissa.numerics.internal.forms.Projection;
+import abscissa.numerics.internal.forms.Side;
+import abscissa.numerics.internal.krylov.Extremes;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Figure;
 import abscissa.study.figure.Grid;

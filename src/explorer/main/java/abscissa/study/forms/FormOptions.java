@@ -1,10 +1,10 @@
 package abscissa.study.forms;
 
 import abscissa.numerics.Refusal;
-import abscissa.numerics.forms.FormRule;
-import abscissa.numerics.forms.Functions;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.forms.FormRule;
+import abscissa.numerics.internal.forms.Functions;
 import abscissa.study.Request;
 import abscissa.study.catalogue.Arguments;
 import abscissa.study.catalogue.Chosen;

@@ -2,7 +2,7 @@ package abscissa.study.forms;
 
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.matrix.Basis;
+import abscissa.numerics.internal.matrix.Basis;
 import abscissa.study.Request;
 import abscissa.study.Study;
 import abscissa.study.View;

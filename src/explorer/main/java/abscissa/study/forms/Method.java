@@ -2,8 +2,8 @@ package abscissa.study.forms;
 
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.forms.FormRule;
-import abscissa.numerics.forms.Projection;
+import abscissa.numerics.internal.forms.FormRule;
+import abscissa.numerics.internal.forms.Projection;
 import abscissa.study.catalogue.Kind;
 import abscissa.study.result.Result;
 

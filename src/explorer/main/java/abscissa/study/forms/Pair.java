@@ -3,13 +3,13 @@ package abscissa.study.forms;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.forms.Eigenbasis;
-import abscissa.numerics.forms.Estimate;
-import abscissa.numerics.forms.Forms;
-import abscissa.numerics.forms.Functions;
-import abscissa.numerics.forms.MatrixAction;
 import abscissa.numerics.formula.Formula;
-import abscissa.numerics.matrix.RealVector;
+import abscissa.numerics.internal.forms.Eigenbasis;
+import abscissa.numerics.internal.forms.Estimate;
+import abscissa.numerics.internal.forms.Functions;
+import abscissa.numerics.internal.forms.MatrixAction;
+import abscissa.numerics.internal.forms.SettledForm;
+import abscissa.numerics.internal.matrix.RealVector;
 import abscissa.study.Request;
 import abscissa.study.catalogue.Chosen;
 import abscissa.study.catalogue.Parameter;
@@ -98,7 +98,7 @@ record Pair<T extends Real<T>>(
         double perStep = operand.entries().rowStart(operand.order()) + 5.0 * operand.order();
         int most = dense ? STEPS_BEFORE_DENSE : (int) Math.min(MOST_REFERENCE_STEPS, MOST_MULTIPLICATIONS / perStep);
         Optional<Estimate<T>> settled =
-                smooth ? Forms.settled(operand.action(dense), u, v, function, most, progress) : Optional.empty();
+                smooth ? SettledForm.of(operand.action(dense), u, v, function, most, progress) : Optional.empty();
         return settled.or(() -> dense
                 ? Optional.of(Estimate.of(
                         Eigenbasis.measureOf(operand.map(), u, v, progress), function, u.precision(), progress))

@@ -2,8 +2,8 @@ package abscissa.study.forms;
 
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.matrix.PreciseMatrix;
-import abscissa.numerics.matrix.RealVector;
+import abscissa.numerics.internal.matrix.PreciseMatrix;
+import abscissa.numerics.internal.matrix.RealVector;
 import abscissa.study.catalogue.Entry;
 import abscissa.study.catalogue.Kind;
 import abscissa.study.catalogue.Parameter;

@@ -1,9 +1,9 @@
 package abscissa.study.fredholm;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.fredholm.DiscreteOperator;
 import abscissa.numerics.fredholm.Fredholm;
+import abscissa.numerics.internal.Memo;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Grid;
 import abscissa.study.figure.Handle;

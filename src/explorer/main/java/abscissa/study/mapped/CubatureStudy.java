@@ -1,6 +1,5 @@
 package abscissa.study.mapped;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Numbers;
@@ -8,6 +7,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Memo;
 import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.arc.Cubature;
 import abscissa.numerics.rule.arc.Lens;

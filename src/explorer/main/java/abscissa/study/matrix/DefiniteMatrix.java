@@ -1,13 +1,13 @@
 package abscissa.study.matrix;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.krylov.Extremes;
-import abscissa.numerics.matrix.LowerTriangular;
-import abscissa.numerics.matrix.PreciseMatrix;
-import abscissa.numerics.matrix.SparseCholesky;
+import abscissa.numerics.internal.Memo;
+import abscissa.numerics.internal.krylov.Extremes;
+import abscissa.numerics.internal.matrix.LowerTriangular;
+import abscissa.numerics.internal.matrix.PreciseMatrix;
+import abscissa.numerics.internal.matrix.SparseCholesky;
 import abscissa.study.catalogue.Chosen;
 import java.util.Optional;
 import java.util.function.Supplier;

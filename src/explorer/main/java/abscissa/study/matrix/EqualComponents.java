@@ -1,14 +1,14 @@
 package abscissa.study.matrix;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.matrix.PreciseMatrix;
-import abscissa.numerics.matrix.RealVector;
-import abscissa.numerics.matrix.SymmetricEigen;
+import abscissa.numerics.internal.Memo;
+import abscissa.numerics.internal.matrix.PreciseMatrix;
+import abscissa.numerics.internal.matrix.RealVector;
+import abscissa.numerics.internal.matrix.SymmetricEigen;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;

@@ -3,8 +3,8 @@ package abscissa.study.matrix;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.matrix.PreciseMatrix;
-import abscissa.numerics.matrix.RealVector;
+import abscissa.numerics.internal.matrix.PreciseMatrix;
+import abscissa.numerics.internal.matrix.RealVector;
 
 /** A vector of the catalogue. Most take their length from the matrix that they go with. */
 public interface GivenVector {

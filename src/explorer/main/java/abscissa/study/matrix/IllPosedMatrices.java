@@ -2,9 +2,9 @@ package abscissa.study.matrix;
 
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.matrix.PreciseMatrix;
+import abscissa.numerics.internal.matrix.RealVector;
 import abscissa.numerics.matrix.IllPosed;
-import abscissa.numerics.matrix.PreciseMatrix;
-import abscissa.numerics.matrix.RealVector;
 import abscissa.study.catalogue.Entry;
 import abscissa.study.catalogue.Parameter;
 import abscissa.study.catalogue.Slider;
@@ -42,7 +42,8 @@ public final class IllPosedMatrices implements Matrices {
                                     @Override
                                     public <T extends Real<T>> RealVector<T> draft(
                                             int length, PreciseMatrix<T> matrix, Progress progress) {
-                                        return IllPosed.baartSolution(length, matrix.precision());
+                                        return RealVector.of(
+                                                matrix.precision(), IllPosed.baartSolution(length, matrix.precision()));
                                     }
                                 }))),
                 Entry.named(
@@ -57,7 +58,9 @@ public final class IllPosedMatrices implements Matrices {
                                     @Override
                                     public <T extends Real<T>> RealVector<T> draft(
                                             int length, PreciseMatrix<T> matrix, Progress progress) {
-                                        return IllPosed.phillipsSolution(length, matrix.precision());
+                                        return RealVector.of(
+                                                matrix.precision(),
+                                                IllPosed.phillipsSolution(length, matrix.precision()));
                                     }
                                 }))));
     }

@@ -3,11 +3,11 @@ package abscissa.study.matrix;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.krylov.Extremes;
-import abscissa.numerics.matrix.LowerTriangular;
-import abscissa.numerics.matrix.RealVector;
-import abscissa.numerics.matrix.SparseCholesky;
-import abscissa.numerics.matrix.VectorMap;
+import abscissa.numerics.internal.krylov.Extremes;
+import abscissa.numerics.internal.matrix.LowerTriangular;
+import abscissa.numerics.internal.matrix.RealVector;
+import abscissa.numerics.internal.matrix.SparseCholesky;
+import abscissa.numerics.internal.matrix.VectorMap;
 import java.util.Optional;
 
 /**

@@ -1,6 +1,7 @@
 package abscissa.study.matrix;
 
 import abscissa.numerics.formula.Exact;
+import abscissa.numerics.internal.matrix.MatrixLimits;
 import abscissa.numerics.matrix.GridMatrices;
 import abscissa.numerics.matrix.ModelMatrices;
 import abscissa.numerics.matrix.SparseMatrix;
@@ -23,13 +24,13 @@ public final class UsualMatrices implements Matrices {
                     "file", "File", Types.FILE, "Its path; it may be packed with gzip.")
             .required("\"matrix.mtx\"");
     static final Parameter<Integer> ORDER = Parameter.of(
-                    "n", "Order n", Types.whole(1, SparseMatrix.ORDER_LIMIT), "The number of rows.")
+                    "n", "Order n", Types.whole(1, MatrixLimits.ORDER_LIMIT), "The number of rows.")
             .required("48")
             .sliding(Slider.log(2, 500));
     static final Parameter<Integer> SIDE = Parameter.of(
                     "m",
                     "Grid side m",
-                    Types.whole(1, SparseMatrix.ORDER_LIMIT),
+                    Types.whole(1, MatrixLimits.ORDER_LIMIT),
                     "Interior points on a side; the order is m².")
             .sliding(Slider.log(2, 200));
 

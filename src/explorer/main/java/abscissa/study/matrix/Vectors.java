@@ -6,11 +6,12 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.matrix.MatrixLimits;
+import abscissa.numerics.internal.matrix.PreciseMatrix;
+import abscissa.numerics.internal.matrix.RealVector;
+import abscissa.numerics.internal.matrix.SymmetricEigen;
 import abscissa.numerics.matrix.ModelMatrices;
-import abscissa.numerics.matrix.PreciseMatrix;
-import abscissa.numerics.matrix.RealVector;
 import abscissa.numerics.matrix.SparseMatrix;
-import abscissa.numerics.matrix.SymmetricEigen;
 import abscissa.study.catalogue.Chosen;
 import abscissa.study.catalogue.Entry;
 import abscissa.study.catalogue.Kind;
@@ -41,7 +42,7 @@ public final class Vectors {
         Parameter<List<Integer>> places = Parameter.of(
                         "i",
                         "Index i",
-                        Types.listOf(Types.whole(1, SparseMatrix.ORDER_LIMIT)),
+                        Types.listOf(Types.whole(1, MatrixLimits.ORDER_LIMIT)),
                         "Where the 1 stands, from 1; a list gives the sum.")
                 .required("1");
         Parameter<Formula> term = Parameter.of("f", "Entry k", Types.formulaIn("k"), "A formula in k = 1..n.")

@@ -1,7 +1,7 @@
 package abscissa.study.measure;
 
+import abscissa.numerics.formula.Density;
 import abscissa.numerics.formula.Formula;
-import abscissa.numerics.integration.Density;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.measure.Makeup;
 import abscissa.numerics.measure.Measure;

@@ -1,7 +1,7 @@
 package abscissa.study.measure;
 
 import abscissa.numerics.formula.Exact;
-import abscissa.numerics.formula.Spelling;
+import abscissa.numerics.internal.Spelling;
 import abscissa.numerics.measure.Measure;
 import abscissa.study.catalogue.Chosen;
 import abscissa.study.catalogue.Parameter;

@@ -1,8 +1,8 @@
 package abscissa.study.measure;
 
+import abscissa.numerics.formula.Density;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
-import abscissa.numerics.integration.Density;
 import abscissa.numerics.measure.Discrete;
 import abscissa.numerics.measure.GivenRecurrence;
 import abscissa.numerics.measure.Measure;

@@ -1,17 +1,17 @@
 package abscissa.study.oscillatory;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
-import abscissa.numerics.integration.Integral;
+import abscissa.numerics.internal.Memo;
+import abscissa.numerics.internal.integration.Integral;
+import abscissa.numerics.internal.remainder.Singularities;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.oscillatory.Approximation;
 import abscissa.numerics.reference.Reference;
-import abscissa.numerics.rule.remainder.Singularities;
 import abscissa.study.Request;
 import abscissa.study.catalogue.Chosen;
 import abscissa.study.convergence.Integrands;

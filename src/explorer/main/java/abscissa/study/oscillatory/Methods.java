@@ -1,6 +1,7 @@
 package abscissa.study.oscillatory;
 
 import abscissa.numerics.formula.Exact;
+import abscissa.numerics.internal.polynomial.ComplexSpectrum;
 import abscissa.numerics.measure.ComplexPoint;
 import abscissa.numerics.oscillatory.Asymptotic;
 import abscissa.numerics.oscillatory.BetweenZeros;
@@ -17,7 +18,6 @@ import abscissa.numerics.oscillatory.OrdinaryRule;
 import abscissa.numerics.oscillatory.OscillatoryMethod;
 import abscissa.numerics.oscillatory.RaisedGauss;
 import abscissa.numerics.oscillatory.SteepestDescent;
-import abscissa.numerics.polynomial.ComplexSpectrum;
 import abscissa.numerics.rule.Family;
 import abscissa.study.catalogue.Arguments;
 import abscissa.study.catalogue.Chosen;

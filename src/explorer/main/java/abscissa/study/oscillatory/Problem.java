@@ -1,11 +1,11 @@
 package abscissa.study.oscillatory;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Memo;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.oscillatory.Approximation;
 import abscissa.numerics.oscillatory.OscillatoryIntegral;

@@ -4,7 +4,7 @@ import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.integration.Integral;
+import abscissa.numerics.internal.integration.Integral;
 import abscissa.numerics.reference.Reference;
 
 /**

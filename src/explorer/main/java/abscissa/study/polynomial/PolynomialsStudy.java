@@ -1,8 +1,8 @@
 package abscissa.study.polynomial;
 
 import abscissa.numerics.Refusal;
+import abscissa.numerics.internal.polynomial.JacobiMatrix;
 import abscissa.numerics.measure.ComplexPoint;
-import abscissa.numerics.polynomial.JacobiMatrix;
 import abscissa.study.Request;
 import abscissa.study.Study;
 import abscissa.study.View;

@@ -1,9 +1,9 @@
 package abscissa.study.regularisation;
 
 import abscissa.numerics.formula.Exact;
-import abscissa.numerics.regularisation.Choice;
-import abscissa.numerics.regularisation.KrylovChoice;
-import abscissa.numerics.regularisation.SpectralChoice;
+import abscissa.numerics.internal.regularisation.Choice;
+import abscissa.numerics.internal.regularisation.KrylovChoice;
+import abscissa.numerics.internal.regularisation.SpectralChoice;
 import abscissa.study.catalogue.Entry;
 import abscissa.study.catalogue.Kind;
 import abscissa.study.catalogue.Parameter;

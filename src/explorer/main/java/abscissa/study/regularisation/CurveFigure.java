@@ -4,9 +4,9 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.regularisation.Filter;
-import abscissa.numerics.regularisation.Ribbon;
-import abscissa.numerics.regularisation.Tikhonov;
+import abscissa.numerics.internal.regularisation.Filter;
+import abscissa.numerics.internal.regularisation.Ribbon;
+import abscissa.numerics.internal.regularisation.TikhonovProblem;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Figure;
 import abscissa.study.figure.Ink;
@@ -139,7 +139,7 @@ final class CurveFigure {
     }
 
     private static <T extends Real<T>> Figure penalised(Outcome<T> outcome, Panel solution, Progress progress) {
-        Tikhonov<T> problem = outcome.problem();
+        TikhonovProblem<T> problem = outcome.problem();
         Precision<T> precision = outcome.shown().mu().arithmetic();
         double cost = Math.pow(problem.columns(), 2)
                 * problem.data().rightSide().size()

@@ -1,17 +1,17 @@
 package abscissa.study.regularisation;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
-import abscissa.numerics.matrix.Bidiagonalisation;
-import abscissa.numerics.matrix.PreciseMatrix;
-import abscissa.numerics.matrix.RealVector;
-import abscissa.numerics.regularisation.Choice;
-import abscissa.numerics.regularisation.GolubKahan;
-import abscissa.numerics.regularisation.Range;
-import abscissa.numerics.regularisation.Tikhonov;
+import abscissa.numerics.internal.Memo;
+import abscissa.numerics.internal.matrix.Bidiagonalisation;
+import abscissa.numerics.internal.matrix.PreciseMatrix;
+import abscissa.numerics.internal.matrix.RealVector;
+import abscissa.numerics.internal.regularisation.Choice;
+import abscissa.numerics.internal.regularisation.GolubKahan;
+import abscissa.numerics.internal.regularisation.Range;
+import abscissa.numerics.internal.regularisation.TikhonovProblem;
 import abscissa.study.Request;
 import abscissa.study.catalogue.Chosen;
 import abscissa.study.catalogue.Parameter;
@@ -96,11 +96,11 @@ final class Options {
 
     private static <T extends Real<T>> Reduced<T> reduced(GivenMatrix matrix, Precision<T> precision) {
         PreciseMatrix<T> entries = matrix.entries().at(precision);
-        Tikhonov.requireTall(entries);
+        TikhonovProblem.requireTall(entries);
         return new Reduced<>(entries, new Deferred<>(progress -> Bidiagonalisation.of(entries, progress)));
     }
 
-    static <T extends Real<T>> Tikhonov<T> problem(Request request, Reduced<T> matrix) {
+    static <T extends Real<T>> TikhonovProblem<T> problem(Request request, Reduced<T> matrix) {
         PreciseMatrix<T> entries = matrix.entries();
         BiFunction<Parameter<Chosen<GivenVector>>, Integer, Optional<RealVector<T>>> read =
                 (option, length) -> request.find(option)
@@ -128,9 +128,9 @@ final class Options {
             }
             rightSide.addScaled(noise.get().over(direction.norm()), direction);
         }
-        return new Tikhonov<>(
+        return new TikhonovProblem<>(
                 entries,
-                new Tikhonov.Data<>(
+                new TikhonovProblem.Data<>(
                         rightSide,
                         noise,
                         truth,

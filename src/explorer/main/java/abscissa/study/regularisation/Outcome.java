@@ -2,11 +2,11 @@ package abscissa.study.regularisation;
 
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.matrix.RealVector;
-import abscissa.numerics.regularisation.Filter;
-import abscissa.numerics.regularisation.Range;
-import abscissa.numerics.regularisation.Ribbon;
-import abscissa.numerics.regularisation.Tikhonov;
+import abscissa.numerics.internal.matrix.RealVector;
+import abscissa.numerics.internal.regularisation.Filter;
+import abscissa.numerics.internal.regularisation.Range;
+import abscissa.numerics.internal.regularisation.Ribbon;
+import abscissa.numerics.internal.regularisation.TikhonovProblem;
 import abscissa.study.figure.Grid;
 import abscissa.study.figure.Ink;
 import java.util.List;
@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * @param span the values of μ that the pictures cover
  */
 record Outcome<T extends Real<T>>(
-        Tikhonov<T> problem,
+        TikhonovProblem<T> problem,
         Solved<T> shown,
         List<Solved<T>> choices,
         Optional<Filter<T>> filter,
@@ -35,7 +35,7 @@ record Outcome<T extends Real<T>>(
     /** A μ with its solution. */
     record Solved<T extends Real<T>>(String label, Ink ink, T mu, RealVector<T> solution, T residual, T error) {
         static <T extends Real<T>> Solved<T> of(
-                String label, Ink ink, T mu, RealVector<T> solution, Tikhonov<T> problem) {
+                String label, Ink ink, T mu, RealVector<T> solution, TikhonovProblem<T> problem) {
             T error = problem.data()
                     .truth()
                     .map(truth -> {

@@ -2,8 +2,8 @@ package abscissa.study.regularisation;
 
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.matrix.RealVector;
-import abscissa.numerics.regularisation.Ribbon;
+import abscissa.numerics.internal.matrix.RealVector;
+import abscissa.numerics.internal.regularisation.Ribbon;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Grid;
 import abscissa.study.figure.Handle;

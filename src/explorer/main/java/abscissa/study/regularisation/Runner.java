@@ -4,12 +4,12 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.matrix.RealVector;
-import abscissa.numerics.regularisation.Choice;
-import abscissa.numerics.regularisation.Filter;
-import abscissa.numerics.regularisation.Range;
-import abscissa.numerics.regularisation.Ribbon;
-import abscissa.numerics.regularisation.Tikhonov;
+import abscissa.numerics.internal.matrix.RealVector;
+import abscissa.numerics.internal.regularisation.Choice;
+import abscissa.numerics.internal.regularisation.Filter;
+import abscissa.numerics.internal.regularisation.Range;
+import abscissa.numerics.internal.regularisation.Ribbon;
+import abscissa.numerics.internal.regularisation.TikhonovProblem;
 import abscissa.study.Request;
 import abscissa.study.catalogue.Chosen;
 import abscissa.study.figure.Ink;
@@ -31,7 +31,7 @@ final class Runner<T extends Real<T>> {
     private static final int WIDEST_EXPONENT = 100;
 
     private final Request request;
-    private final Tikhonov<T> problem;
+    private final TikhonovProblem<T> problem;
     private final Precision<T> precision;
     private final Optional<T> given;
     private final Optional<Range<T>> range;
@@ -61,7 +61,7 @@ final class Runner<T extends Real<T>> {
 
     private static <T extends Real<T>> T checked(T mu) {
         return Options.MU.blamed(() -> {
-            Tikhonov.requireParameter(mu);
+            TikhonovProblem.requireParameter(mu);
             if (!mu.isZero() && Math.abs(mu.log10Abs()) > WIDEST_EXPONENT) {
                 throw new Refusal("mu is past the limit of 10^±" + WIDEST_EXPONENT + ".");
             }

@@ -6,7 +6,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
-import abscissa.numerics.rule.chebyshev.ChebyshevMoments;
+import abscissa.numerics.internal.chebyshev.ChebyshevMoments;
 import abscissa.study.Request;
 import abscissa.study.Study;
 import abscissa.study.View;

@@ -1,13 +1,13 @@
 package abscissa.study.remainder;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.internal.Memo;
+import abscissa.numerics.internal.chebyshev.IntervalMap;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Rule;
-import abscissa.numerics.rule.chebyshev.IntervalMap;
 import abscissa.numerics.rule.remainder.ErrorKernel;
 import abscissa.study.Request;
 import abscissa.study.catalogue.Chosen;

@@ -1,11 +1,11 @@
 package abscissa.study.remainder;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
-import abscissa.numerics.rule.chebyshev.IntervalMap;
+import abscissa.numerics.internal.Memo;
+import abscissa.numerics.internal.chebyshev.IntervalMap;
 import abscissa.study.Request;
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Figure;

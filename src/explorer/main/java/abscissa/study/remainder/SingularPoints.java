@@ -1,17 +1,17 @@
 package abscissa.study.remainder;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Memo;
+import abscissa.numerics.internal.chebyshev.IntervalMap;
+import abscissa.numerics.internal.remainder.Bernstein;
+import abscissa.numerics.internal.remainder.Singularities;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.measure.Measure;
-import abscissa.numerics.rule.chebyshev.IntervalMap;
-import abscissa.numerics.rule.remainder.Bernstein;
-import abscissa.numerics.rule.remainder.Singularities;
 import abscissa.study.Request;
 import abscissa.study.catalogue.Parameter;
 import abscissa.study.convergence.Integrands;

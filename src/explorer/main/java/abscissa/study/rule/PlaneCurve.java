@@ -2,8 +2,8 @@ package abscissa.study.rule;
 
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Float64;
-import abscissa.numerics.rule.chebyshev.IntervalMap;
-import abscissa.numerics.rule.remainder.Bernstein;
+import abscissa.numerics.internal.chebyshev.IntervalMap;
+import abscissa.numerics.internal.remainder.Bernstein;
 import abscissa.study.figure.Style;
 import abscissa.study.figure.Trace;
 import java.util.List;

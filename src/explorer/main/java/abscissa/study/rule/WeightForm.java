@@ -5,7 +5,7 @@ import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
-import abscissa.numerics.integration.Density;
+import abscissa.numerics.formula.Density;
 import abscissa.numerics.measure.Makeup;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Rule;

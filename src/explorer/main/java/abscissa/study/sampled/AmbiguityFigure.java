@@ -1,11 +1,11 @@
 package abscissa.study.sampled;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.internal.Memo;
 import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.sampled.Ambiguity;
 import abscissa.study.figure.Axis;

@@ -1,9 +1,9 @@
 package abscissa.study.series;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
-import abscissa.numerics.arithmetic.Roundoff;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Memo;
+import abscissa.numerics.internal.Roundoff;
 import abscissa.numerics.series.TermSeries;
 import abscissa.study.convergence.Integrands;
 import java.util.regex.Pattern;

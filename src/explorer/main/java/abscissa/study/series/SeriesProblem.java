@@ -1,9 +1,9 @@
 package abscissa.study.series;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.internal.Memo;
 import abscissa.numerics.series.DirectSum;
 import abscissa.numerics.series.PlateSeries;
 import abscissa.numerics.series.SeriesReference;

@@ -1,12 +1,12 @@
 package abscissa.study.series;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Memo;
 import abscissa.numerics.rule.RuleSum;
 import abscissa.numerics.series.SeriesReference;
 import abscissa.study.Request;

@@ -1,6 +1,5 @@
 package abscissa.study.singular;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Float64;
@@ -8,6 +7,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Memo;
 import abscissa.numerics.rule.Rule;
 import abscissa.numerics.singular.ContourBounds;
 import abscissa.numerics.singular.Remainder;

@@ -5,7 +5,7 @@ import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
-import abscissa.numerics.rule.remainder.Bernstein;
+import abscissa.numerics.internal.remainder.Bernstein;
 import abscissa.numerics.singular.ContourBounds;
 import abscissa.numerics.singular.Pole;
 import abscissa.study.catalogue.Entry;

@@ -1,12 +1,12 @@
 package abscissa.study.singular;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Memo;
+import abscissa.numerics.internal.remainder.Singularities;
 import abscissa.numerics.measure.Jacobi;
-import abscissa.numerics.rule.remainder.Singularities;
 import abscissa.study.figure.Ink;
 import abscissa.study.figure.Panel;
 import abscissa.study.figure.Style;

@@ -1,12 +1,12 @@
 package abscissa.study.singular;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.DoubleDouble;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Memo;
 import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.gauss.Gauss;
 import abscissa.numerics.singular.Pole;

@@ -1,12 +1,12 @@
 package abscissa.study.singular;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.Memo;
 import abscissa.study.figure.Ink;
 import abscissa.study.result.Result;
 import abscissa.study.result.Rounded;

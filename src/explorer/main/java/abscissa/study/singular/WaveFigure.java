@@ -1,6 +1,5 @@
 package abscissa.study.singular;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Complex;
@@ -8,6 +7,7 @@ import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Memo;
 import abscissa.numerics.measure.Laguerre;
 import abscissa.numerics.rule.gauss.Gauss;
 import abscissa.numerics.singular.Expansion;

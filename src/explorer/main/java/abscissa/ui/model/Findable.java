@@ -1,6 +1,6 @@
 package abscissa.ui.model;
 
-import abscissa.numerics.formula.Spelling;
+import abscissa.numerics.internal.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

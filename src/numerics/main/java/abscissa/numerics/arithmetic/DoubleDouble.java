@@ -1,5 +1,6 @@
 package abscissa.numerics.arithmetic;
 
+import abscissa.numerics.internal.Roundoff;
 import java.math.BigDecimal;
 import java.math.MathContext;
 

@@ -6,7 +6,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.arithmetic.Scalar;
 import abscissa.numerics.arithmetic.Series;
-import abscissa.numerics.special.Special;
+import abscissa.numerics.internal.special.Special;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

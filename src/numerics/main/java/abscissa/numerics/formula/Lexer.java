@@ -1,6 +1,7 @@
 package abscissa.numerics.formula;
 
 import abscissa.numerics.formula.Token.Sort;
+import abscissa.numerics.internal.Spelling;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,7 @@ package abscissa.numerics.fredholm;
 
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Precision;
-import abscissa.numerics.matrix.DoubleLu;
+import abscissa.numerics.internal.matrix.DoubleLu;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;

@@ -4,7 +4,7 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
-import abscissa.numerics.matrix.DoubleLu;
+import abscissa.numerics.internal.matrix.DoubleLu;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

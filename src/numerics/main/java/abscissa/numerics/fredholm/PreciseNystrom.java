@@ -4,7 +4,7 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.matrix.PivotedLu;
+import abscissa.numerics.internal.matrix.PivotedLu;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

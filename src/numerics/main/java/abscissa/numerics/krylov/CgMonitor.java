@@ -3,13 +3,15 @@ package abscissa.numerics.krylov;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Float64;
+import abscissa.numerics.internal.krylov.Coefficients;
+import abscissa.numerics.internal.krylov.RitzEstimates;
 
 /**
  * Bounds the error of your own conjugate gradient loop from two scalars a step. With r the residual and z = M⁻¹r:
  *
  * <pre>{@code
  * CgMonitor monitor = CgMonitor.starting(dot(r, z));
- * Estimates upper = monitor.follow(ErrorBounds.radau(0.02).delayedBy(4));
+ * BoundValues upper = monitor.follow(CgBound.radau(0.02).delayedBy(4));
  * do {
  *     // x += gamma * p, and new r, z and p
  *     monitor.step(gamma, dot(r, z));
@@ -50,18 +52,14 @@ public final class CgMonitor {
         return Float64.of(value);
     }
 
+    /** The steps recorded so far. */
     public int steps() {
         return scalars.steps();
     }
 
     /** The bound's values for all steps, past and future. */
-    public Estimates follow(ErrorBound bound) {
-        return bound.follow(scalars, Progress.NONE);
-    }
-
-    /** The same, with the delays that were chosen. */
-    public AdaptiveEstimates follow(AdaptiveBound bound) {
-        return bound.follow(scalars, Progress.NONE);
+    public BoundValues follow(CgBound bound) {
+        return new BoundValues(bound.method().follow(scalars, Progress.NONE));
     }
 
     /** An estimate from above of the least eigenvalue of M⁻¹A; NaN before the first step. */

@@ -4,13 +4,16 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.formula.Exact;
+import abscissa.numerics.internal.krylov.CgIteration;
+import abscissa.numerics.internal.krylov.LinearSystem;
+import abscissa.numerics.internal.krylov.StoppingRule;
+import abscissa.numerics.internal.matrix.LowerTriangular;
+import abscissa.numerics.internal.matrix.RealVector;
+import abscissa.numerics.internal.matrix.VectorMap;
 import abscissa.numerics.matrix.LinearOperator;
-import abscissa.numerics.matrix.LowerTriangular;
-import abscissa.numerics.matrix.RealVector;
 import abscissa.numerics.matrix.SparseMatrix;
-import abscissa.numerics.matrix.VectorMap;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -20,7 +23,7 @@ import java.util.function.BooleanSupplier;
  * <pre>{@code
  * double[] x = ConjugateGradients.of(matrix)
  *         .preconditionedBy(Preconditioner.ic0(matrix, 0))
- *         .stoppingAt(StoppingRule.estimate(ErrorBounds.adaptive(), 1e-8))
+ *         .untilError(CgBound.adaptive(0.25), 1e-8)
  *         .solve(b)
  *         .x();
  * }</pre>
@@ -32,25 +35,41 @@ public final class ConjugateGradients {
     private final long mostSteps;
     private final CgIteration.Rounding rounding;
 
-    /**
-     * The end of a run.
-     *
-     * @param x the newest iterate
-     * @param monitor the run's scalars, which give any bound for any of its iterates
-     */
-    public record Solution(double[] x, Ending ending, double residualNorm, CgMonitor monitor) {
-        public Solution {
-            x = x.clone();
+    /** The end of a run. */
+    public static final class Solution {
+        private final double[] x;
+        private final Ending ending;
+        private final double residualNorm;
+        private final CgMonitor monitor;
+
+        private Solution(CgIteration<Float64> iteration, Ending ending) {
+            this.ending = ending;
+            x = iteration.iterate().toArray();
+            residualNorm = iteration.residualNorm().doubleValue();
+            monitor = new CgMonitor(iteration.history());
         }
 
         /** A copy of the newest iterate. */
-        @Override
         public double[] x() {
             return x.clone();
         }
 
+        public Ending ending() {
+            return ending;
+        }
+
         public int steps() {
             return monitor.steps();
+        }
+
+        /** The norm of the updated residual. */
+        public double residualNorm() {
+            return residualNorm;
+        }
+
+        /** The run's scalars, which give any bound for any of its iterates. */
+        public CgMonitor monitor() {
+            return monitor;
         }
     }
 
@@ -78,7 +97,7 @@ public final class ConjugateGradients {
         return new ConjugateGradients(
                 matrix,
                 Optional.empty(),
-                StoppingRule.residual(1e-14),
+                StoppingRule.residual(Exact.of(1e-14)),
                 10L * matrix.rows(),
                 CgIteration.Rounding.PLAIN);
     }
@@ -87,7 +106,25 @@ public final class ConjugateGradients {
         return new ConjugateGradients(matrix, Optional.of(other), test, mostSteps, rounding);
     }
 
-    public ConjugateGradients stoppingAt(StoppingRule other) {
+    /** Stops once ‖r‖ ≤ tolerance·‖b‖. Each of the three tests replaces the one before. */
+    public ConjugateGradients untilResidual(double tolerance) {
+        return until(StoppingRule.residual(Exact.of(tolerance)));
+    }
+
+    /** Stops once the estimated normwise backward error is at most the tolerance (Meurant and Tichý 2019). */
+    public ConjugateGradients untilBackwardError(double tolerance) {
+        return until(StoppingRule.backward(Exact.of(tolerance)));
+    }
+
+    /**
+     * Stops once the bound is at most the tolerance times the A-norm of the first error. An adaptive bound counts with
+     * its value over √(1 - τ), which is an upper bound wherever it meets its aim.
+     */
+    public ConjugateGradients untilError(CgBound bound, double tolerance) {
+        return until(StoppingRule.estimate(bound.method(), Exact.of(tolerance), StoppingRule.RelativeTo.START));
+    }
+
+    private ConjugateGradients until(StoppingRule other) {
         return new ConjugateGradients(matrix, preconditioner, other, mostSteps, rounding);
     }
 
@@ -111,9 +148,9 @@ public final class ConjugateGradients {
     /** From the given start; neither array is changed. */
     public Solution solve(double[] rightSide, double[] start, Progress progress) {
         LinearSystem<Float64> system = new LinearSystem<>(
-                VectorMap.of(matrix),
-                preconditioner.map(
-                        given -> new LinearSystem.Preconditioning<>(map(given::solve), map(given::multiply))),
+                matrix instanceof SparseMatrix sparse ? sparse.at(Precision.DOUBLE) : VectorMap.of(matrix::multiply),
+                preconditioner.map(given ->
+                        new LinearSystem.Preconditioning<>(VectorMap.of(given::solve), VectorMap.of(given::multiply))),
                 RealVector.of(Precision.DOUBLE, rightSide).requireSize(matrix.rows(), "The right-hand side"),
                 RealVector.of(Precision.DOUBLE, start));
         CgIteration<Float64> iteration = new CgIteration<>(system, rounding);
@@ -127,24 +164,6 @@ public final class ConjugateGradients {
                 ending = Ending.TEST_MET;
             }
         }
-        return new Solution(
-                iteration.iterate().toArray(),
-                ending,
-                iteration.residualNorm().doubleValue(),
-                new CgMonitor(iteration.history()));
-    }
-
-    private VectorMap<Float64> map(BiConsumer<double[], double[]> product) {
-        return VectorMap.of(new LinearOperator() {
-            @Override
-            public int rows() {
-                return matrix.rows();
-            }
-
-            @Override
-            public void multiply(double[] vector, double[] image) {
-                product.accept(vector, image);
-            }
-        });
+        return new Solution(iteration, ending);
     }
 }

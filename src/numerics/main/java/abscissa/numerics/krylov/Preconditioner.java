@@ -4,9 +4,10 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
-import abscissa.numerics.matrix.IncompleteCholesky;
-import abscissa.numerics.matrix.LowerTriangular;
-import abscissa.numerics.matrix.RealVector;
+import abscissa.numerics.internal.krylov.LinearSystem;
+import abscissa.numerics.internal.matrix.IncompleteCholesky;
+import abscissa.numerics.internal.matrix.LowerTriangular;
+import abscissa.numerics.internal.matrix.RealVector;
 import abscissa.numerics.matrix.SparseMatrix;
 
 /** A symmetric positive definite M that is near the matrix and cheap to solve with. A lambda will do for your own. */
@@ -32,7 +33,7 @@ public interface Preconditioner {
         return of(IncompleteCholesky.withoutFill(matrix.at(Precision.DOUBLE), Float64.of(shift), Progress.NONE));
     }
 
-    /** The same with the fill that a {@linkplain IncompleteCholesky#withThreshold drop tolerance} lets through. */
+    /** The same with the fill that a drop tolerance lets through. */
     static Preconditioner ict(SparseMatrix matrix, double drop, double shift) {
         matrix.requireSymmetric();
         return of(IncompleteCholesky.withThreshold(

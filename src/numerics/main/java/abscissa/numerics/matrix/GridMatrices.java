@@ -4,6 +4,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.matrix.ExactEntries;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,9 @@
 package abscissa.numerics.matrix;
 
+import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.matrix.ExactEntries;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -44,14 +46,14 @@ public final class IllPosed {
         });
     }
 
-    /** The box means of sin t, with the difference of cosines written as a product. */
-    public static <T extends Real<T>> RealVector<T> baartSolution(int order, Precision<T> precision) {
+    /** The solution sin t of Baart's equation, in the basis of box functions. */
+    public static <T extends Real<T>> Numbers baartSolution(int order, Precision<T> precision) {
         T half = precision.pi().over(2 * order);
         T factor = half.sin().times(2).over(half.times(2).sqrt());
-        return RealVector.of(
-                precision,
-                order,
-                j -> half.times(2 * Math.min(j, order - 1 - j) + 1).sin().times(factor));
+        return Numbers.of(IntStream.range(0, order)
+                .mapToObj(j ->
+                        half.times(2 * Math.min(j, order - 1 - j) + 1).sin().times(factor))
+                .toList());
     }
 
     /** The kernel 1 + cos(π(s - t)/3) of Phillips (1962) on [-6, 6], which is 0 beyond a distance of 3. */
@@ -74,9 +76,11 @@ public final class IllPosed {
     }
 
     /** The box means of the kernel's own bump. */
-    public static <T extends Real<T>> RealVector<T> phillipsSolution(int order, Precision<T> precision) {
+    public static <T extends Real<T>> Numbers phillipsSolution(int order, Precision<T> precision) {
         Precision<?> working = wider(precision);
-        return RealVector.of(precision, order, j -> precision.of(phillipsMean(j, order, working)));
+        return Numbers.of(IntStream.range(0, order)
+                .mapToObj(j -> precision.of(phillipsMean(j, order, working)))
+                .toList());
     }
 
     /** Differences of the kernel's integrals cancel, by 16 digits at the edge of the band of a large matrix. */

@@ -1,6 +1,7 @@
 package abscissa.numerics.matrix;
 
 import abscissa.numerics.Refusal;
+import abscissa.numerics.internal.matrix.MatrixLimits;
 import java.util.Arrays;
 
 /**
@@ -77,9 +78,9 @@ public final class MatrixBuilder {
     }
 
     private void grow() {
-        SparseMatrix.checkLimits(rows, columns, count + 1L);
-        int capacity = (int) Math.min(SparseMatrix.NONZERO_LIMIT, count + count / 2L);
-        SparseMatrix.checkMemory("The matrix", BYTES_PER_ENTRY * capacity);
+        MatrixLimits.checkShape(rows, columns, count + 1L);
+        int capacity = (int) Math.min(MatrixLimits.NONZERO_LIMIT, count + count / 2L);
+        MatrixLimits.checkMemory("The matrix", BYTES_PER_ENTRY * capacity);
         rowOf = Arrays.copyOf(rowOf, capacity);
         columnOf = Arrays.copyOf(columnOf, capacity);
         valueOf = Arrays.copyOf(valueOf, capacity);

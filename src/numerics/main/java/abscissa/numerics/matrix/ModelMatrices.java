@@ -5,6 +5,11 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.matrix.ExactEntries;
+import abscissa.numerics.internal.matrix.LowerTriangular;
+import abscissa.numerics.internal.matrix.MatrixLimits;
+import abscissa.numerics.internal.matrix.PreciseMatrix;
+import abscissa.numerics.internal.matrix.RealVector;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -66,7 +71,7 @@ public final class ModelMatrices {
 
     /** The symmetric Toeplitz matrix whose first row is the formula at k = 1..n. */
     public static SparseMatrix toeplitz(int order, Formula firstRow) {
-        SparseMatrix.checkLimits(order, order, order);
+        MatrixLimits.checkShape(order, order, order);
         DoubleUnaryOperator rounded = firstRow.function("k");
         int[] offsets = IntStream.range(0, order)
                 .filter(k -> rounded.applyAsDouble(k + 1) != 0)

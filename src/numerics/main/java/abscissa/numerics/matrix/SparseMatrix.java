@@ -1,21 +1,22 @@
 package abscissa.numerics.matrix;
 
 import abscissa.numerics.Refusal;
+import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.matrix.ExactEntries;
+import abscissa.numerics.internal.matrix.MatrixLimits;
+import abscissa.numerics.internal.matrix.PreciseMatrix;
+import abscissa.numerics.internal.matrix.RealVector;
 import java.util.Arrays;
 import java.util.Locale;
 
 /**
  * An immutable matrix in compressed sparse rows. Rows and columns count from 0. The nonzeros of a row are at the
- * positions {@code rowStart(row)} up to {@code rowStart(row + 1)}, by ascending column.
+ * positions {@code rowStart(row)} up to {@code rowStart(row + 1)}, by ascending column. It has at most 20,000,000 rows or
+ * columns and 200,000,000 nonzeros.
  */
 public final class SparseMatrix implements LinearOperator {
-    /** The most rows or columns. */
-    public static final int ORDER_LIMIT = 20_000_000;
-
-    /** The most nonzeros, counting both triangles. */
-    public static final int NONZERO_LIMIT = 200_000_000;
 
     private static final double SYMMETRY_TOLERANCE = 1e-12;
 
@@ -24,6 +25,7 @@ public final class SparseMatrix implements LinearOperator {
     private final int[] column;
     private final double[] value;
     private final ExactEntries exact;
+    private final PreciseMatrix<Float64> doubles;
 
     SparseMatrix(int columns, int[] rowStart, int[] column, double[] value, ExactEntries exact) {
         this.columns = columns;
@@ -31,11 +33,12 @@ public final class SparseMatrix implements LinearOperator {
         this.column = column;
         this.value = value;
         this.exact = exact;
+        doubles = at(Precision.DOUBLE);
     }
 
     /** Starts a matrix of this shape; refuses one past the limits. */
     public static MatrixBuilder builder(long rows, long columns) {
-        checkLimits(rows, columns, 0);
+        MatrixLimits.checkShape(rows, columns, 0);
         return new MatrixBuilder((int) rows, (int) columns);
     }
 
@@ -55,7 +58,7 @@ public final class SparseMatrix implements LinearOperator {
     }
 
     /** The matrix of this shape with these entries, which are rounded to double now and listed again by {@link #at}. */
-    public static SparseMatrix of(long rows, long columns, ExactEntries entries) {
+    static SparseMatrix of(long rows, long columns, ExactEntries entries) {
         MatrixBuilder builder = builder(rows, columns);
         entries.list(Precision.DOUBLE, (i, j, entry) -> builder.add(i, j, entry.doubleValue()));
         return builder.build().withExactEntries(entries);
@@ -63,7 +66,7 @@ public final class SparseMatrix implements LinearOperator {
 
     /** As {@link #of} with no copy on the way, for at most so many entries that are listed in the order of storage. */
     static SparseMatrix ofSorted(long order, long mostNonzeros, ExactEntries entries) {
-        checkLimits(order, order, mostNonzeros);
+        MatrixLimits.checkShape(order, order, mostNonzeros);
         int[] start = new int[(int) order + 1];
         int[] column = new int[(int) mostNonzeros];
         double[] value = new double[column.length];
@@ -78,27 +81,6 @@ public final class SparseMatrix implements LinearOperator {
         });
         Arrays.parallelPrefix(start, Math::max);
         return new SparseMatrix((int) order, start, column, value, entries);
-    }
-
-    /** Refuses a shape that is empty, past the limits or too large for the heap. Call it before allocating. */
-    public static void checkLimits(long rows, long columns, long nonzeros) {
-        if (rows < 1 || columns < 1) {
-            throw new Refusal("A matrix needs at least one row and one column.");
-        }
-        if (Math.max(rows, columns) > ORDER_LIMIT) {
-            throw Refusal.pastLimit("The order of the matrix", Math.max(rows, columns), ORDER_LIMIT);
-        }
-        if (nonzeros > NONZERO_LIMIT) {
-            throw Refusal.pastLimit("The number of nonzeros", nonzeros, NONZERO_LIMIT);
-        }
-        checkMemory("The matrix", 12 * nonzeros + 4 * rows);
-    }
-
-    static void checkMemory(String what, long bytes) {
-        long heap = Runtime.getRuntime().maxMemory();
-        if (bytes > heap / 4 * 3) {
-            throw Refusal.pastLimit(what + " needs too much memory, in MB", bytes >> 20, heap / 4 * 3 >> 20);
-        }
     }
 
     @Override
@@ -171,7 +153,7 @@ public final class SparseMatrix implements LinearOperator {
             throw new Refusal("A vector of length " + vector.length + " and a product of length " + product.length
                     + " do not fit a " + rows() + " × " + columns + " matrix.");
         }
-        new DoubleVector(value).sparseProduct(rowStart, column, new DoubleVector(vector), new DoubleVector(product));
+        doubles.apply(RealVector.of(Precision.DOUBLE, vector), RealVector.of(Precision.DOUBLE, product));
     }
 
     /** The transpose, as a new matrix with the same exact entries. */
@@ -239,7 +221,7 @@ public final class SparseMatrix implements LinearOperator {
 
     /** A dense copy, by rows. */
     public double[][] toArray() {
-        checkMemory("A dense copy of the matrix", 8L * rows() * columns);
+        MatrixLimits.checkMemory("A dense copy of the matrix", 8L * rows() * columns);
         double[][] dense = new double[rows()][columns];
         for (int i = 0; i < rows(); i++) {
             for (int p = rowStart[i]; p < rowStart[i + 1]; p++) {
@@ -262,7 +244,8 @@ public final class SparseMatrix implements LinearOperator {
         if (precision.equals(Precision.DOUBLE)) {
             return new PreciseMatrix<>(columns, rowStart, column, RealVector.of(precision, value));
         }
-        checkMemory("The matrix at this precision", (150L + precision.digits()) * nonzeros() + 50L * rows());
+        MatrixLimits.checkMemory(
+                "The matrix at this precision", (150L + precision.digits()) * nonzeros() + 50L * rows());
         return PreciseMatrix.collect(rows(), columns, precision, sink -> listEntries(precision, sink));
     }
 

@@ -7,7 +7,7 @@ import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.polynomial.PointSet;
+import abscissa.numerics.internal.polynomial.PointSet;
 import abscissa.numerics.polynomial.Recurrence;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -6,7 +6,7 @@ import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.polynomial.ComplexSpectrum;
+import abscissa.numerics.internal.polynomial.ComplexSpectrum;
 import abscissa.numerics.polynomial.Recurrence;
 
 /** A measure with complex values. Its polynomials are orthogonal without conjugation, and have complex coefficients. */

@@ -6,7 +6,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.arithmetic.Scalar;
 import abscissa.numerics.formula.Exact;
-import abscissa.numerics.polynomial.PointSet;
+import abscissa.numerics.internal.polynomial.PointSet;
 import abscissa.numerics.polynomial.Recurrence;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

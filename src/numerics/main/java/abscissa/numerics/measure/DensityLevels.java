@@ -5,9 +5,9 @@ import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.integration.Density;
-import abscissa.numerics.integration.Discretisation;
-import abscissa.numerics.polynomial.PointSet;
+import abscissa.numerics.formula.Density;
+import abscissa.numerics.internal.integration.Discretisation;
+import abscissa.numerics.internal.polynomial.PointSet;
 import java.util.Locale;
 
 /**

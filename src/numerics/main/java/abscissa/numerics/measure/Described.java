@@ -3,7 +3,7 @@ package abscissa.numerics.measure;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.integration.Density;
+import abscissa.numerics.formula.Density;
 import abscissa.numerics.polynomial.Recurrence;
 import java.util.List;
 import java.util.Optional;

@@ -4,7 +4,7 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.polynomial.JacobiMatrix;
+import abscissa.numerics.internal.polynomial.JacobiMatrix;
 import abscissa.numerics.polynomial.Recurrence;
 import java.util.List;
 import java.util.Optional;

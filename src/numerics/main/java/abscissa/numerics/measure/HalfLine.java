@@ -4,10 +4,10 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.formula.Density;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
-import abscissa.numerics.integration.Density;
-import abscissa.numerics.special.Special;
+import abscissa.numerics.internal.special.Special;
 import java.util.List;
 import java.util.Map;
 

@@ -2,11 +2,11 @@ package abscissa.numerics.measure;
 
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.formula.Density;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
-import abscissa.numerics.integration.Density;
-import abscissa.numerics.krylov.Coefficients;
-import abscissa.numerics.special.Special;
+import abscissa.numerics.internal.krylov.Coefficients;
+import abscissa.numerics.internal.special.Special;
 import java.util.Optional;
 
 /** The weight x^alpha exp(-x) on the positive half-line. */

@@ -1,7 +1,7 @@
 package abscissa.numerics.measure;
 
+import abscissa.numerics.formula.Density;
 import abscissa.numerics.formula.Exact;
-import abscissa.numerics.integration.Density;
 import java.util.List;
 
 /** A measure as the sum of weight functions and point masses: what is drawn, and what a reference integrates. */

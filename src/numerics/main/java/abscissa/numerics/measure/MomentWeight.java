@@ -4,7 +4,7 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.integration.Density;
+import abscissa.numerics.formula.Density;
 import abscissa.numerics.polynomial.Recurrence;
 import java.util.Optional;
 

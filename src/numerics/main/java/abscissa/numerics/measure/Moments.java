@@ -4,7 +4,7 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.polynomial.ModifiedChebyshev;
+import abscissa.numerics.internal.polynomial.ModifiedChebyshev;
 import abscissa.numerics.polynomial.Recurrence;
 import java.util.ArrayList;
 import java.util.Collections;

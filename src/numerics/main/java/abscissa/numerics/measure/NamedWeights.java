@@ -1,8 +1,8 @@
 package abscissa.numerics.measure;
 
+import abscissa.numerics.formula.Density;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
-import abscissa.numerics.integration.Density;
 import java.util.Map;
 
 /** Weights beyond the classical ones that Gautschi's lectures take as examples. */

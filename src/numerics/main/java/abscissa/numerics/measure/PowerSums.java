@@ -4,7 +4,7 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
-import abscissa.numerics.special.Bernoulli;
+import abscissa.numerics.internal.special.Bernoulli;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -2,8 +2,8 @@ package abscissa.numerics.oscillatory;
 
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.rule.PlainRule;
 import abscissa.numerics.measure.Laguerre;
-import abscissa.numerics.rule.PlainRule;
 import java.util.List;
 import java.util.Optional;
 

@@ -4,8 +4,8 @@ import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
+import abscissa.numerics.internal.polynomial.ComplexSpectrum;
 import abscissa.numerics.measure.Jacobi;
-import abscissa.numerics.polynomial.ComplexSpectrum;
 import java.util.function.UnaryOperator;
 
 /**

@@ -1,11 +1,11 @@
 package abscissa.numerics.oscillatory;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.Memo;
 import abscissa.numerics.measure.Jacobi;
 import abscissa.numerics.rule.gauss.Gauss;
 import java.util.Arrays;

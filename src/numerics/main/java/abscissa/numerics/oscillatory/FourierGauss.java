@@ -3,8 +3,8 @@ package abscissa.numerics.oscillatory;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
+import abscissa.numerics.internal.polynomial.ComplexSpectrum;
 import abscissa.numerics.measure.ComplexPoint;
-import abscissa.numerics.polynomial.ComplexSpectrum;
 import java.util.List;
 import java.util.Optional;
 

@@ -5,9 +5,9 @@ import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.integration.Integral;
-import abscissa.numerics.integration.Integrator;
-import abscissa.numerics.special.Special;
+import abscissa.numerics.internal.integration.Integral;
+import abscissa.numerics.internal.integration.Integrator;
+import abscissa.numerics.internal.special.Special;
 import java.util.Optional;
 
 /**

@@ -5,8 +5,8 @@ import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
+import abscissa.numerics.internal.rule.PlainRule;
 import abscissa.numerics.measure.Jacobi;
-import abscissa.numerics.rule.PlainRule;
 import java.util.Optional;
 import java.util.function.Function;
 

@@ -5,7 +5,7 @@ import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.polynomial.ComplexSpectrum;
+import abscissa.numerics.internal.polynomial.ComplexSpectrum;
 import abscissa.numerics.polynomial.Recurrence;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,12 +1,12 @@
 package abscissa.numerics.oscillatory;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.Memo;
+import abscissa.numerics.internal.rule.PlainRule;
 import abscissa.numerics.measure.Jacobi;
-import abscissa.numerics.rule.PlainRule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;

@@ -6,7 +6,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
-import abscissa.numerics.integration.Integral;
+import abscissa.numerics.internal.integration.Integral;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.measure.Jacobi;
 import abscissa.numerics.measure.Measure;

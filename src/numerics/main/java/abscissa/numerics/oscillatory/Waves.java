@@ -1,6 +1,5 @@
 package abscissa.numerics.oscillatory;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Precision;
@@ -8,9 +7,10 @@ import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.arithmetic.Scalar;
 import abscissa.numerics.arithmetic.Series;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Memo;
+import abscissa.numerics.internal.rule.PlainRule;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Family;
-import abscissa.numerics.rule.PlainRule;
 import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.gauss.Gauss;
 import java.util.ArrayDeque;

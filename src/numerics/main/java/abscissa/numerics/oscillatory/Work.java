@@ -8,7 +8,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.arithmetic.Series;
 import abscissa.numerics.formula.Formula;
-import abscissa.numerics.integration.Integral;
+import abscissa.numerics.internal.integration.Integral;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -5,6 +5,7 @@ import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.search.Aberth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

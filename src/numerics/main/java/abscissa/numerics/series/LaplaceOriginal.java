@@ -5,11 +5,11 @@ import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.DoubleDouble;
 import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.formula.Density;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
-import abscissa.numerics.integration.Density;
-import abscissa.numerics.integration.Integral;
-import abscissa.numerics.integration.Integrator;
+import abscissa.numerics.internal.integration.Integral;
+import abscissa.numerics.internal.integration.Integrator;
 import java.util.Optional;
 import java.util.function.Function;
 

@@ -1,8 +1,8 @@
 package abscissa.numerics.series;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.internal.Memo;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.gauss.Gauss;

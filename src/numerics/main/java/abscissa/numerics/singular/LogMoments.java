@@ -5,7 +5,7 @@ import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
-import abscissa.numerics.special.Special;
+import abscissa.numerics.internal.special.Special;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -6,8 +6,8 @@ import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
-import abscissa.numerics.integration.Integral;
-import abscissa.numerics.integration.Integrator;
+import abscissa.numerics.internal.integration.Integral;
+import abscissa.numerics.internal.integration.Integrator;
 import java.util.List;
 import java.util.function.Function;
 

@@ -4,26 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import abscissa.numerics.Progress;
-import abscissa.numerics.arithmetic.BigReal;
-import abscissa.numerics.arithmetic.Float64;
-import abscissa.numerics.arithmetic.Precision;
-import abscissa.numerics.formula.Exact;
+import abscissa.numerics.internal.krylov.KrylovFixtures;
 import abscissa.numerics.matrix.GridMatrices;
-import abscissa.numerics.matrix.IncompleteCholesky;
 import abscissa.numerics.matrix.LinearOperator;
-import abscissa.numerics.matrix.LowerTriangular;
-import abscissa.numerics.matrix.ModelMatrices;
-import abscissa.numerics.matrix.PreciseMatrix;
-import abscissa.numerics.matrix.RealVector;
 import abscissa.numerics.matrix.SparseMatrix;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class ConjugateGradientsTest {
@@ -52,8 +44,7 @@ class ConjugateGradientsTest {
             }
         };
         double[] rightSide = operator.times(ones(50));
-        ConjugateGradients plain =
-                ConjugateGradients.of(operator).stoppingAt(StoppingRule.estimate(ErrorBounds.adaptive(), 1e-10));
+        ConjugateGradients plain = ConjugateGradients.of(operator).untilError(CgBound.adaptive(0.25), 1e-10);
         ConjugateGradients.Solution solution = plain.preconditionedBy(
                         (residual, solved) -> Arrays.setAll(solved, i -> residual[i] / (i + 2)))
                 .solve(rightSide);
@@ -70,8 +61,8 @@ class ConjugateGradientsTest {
         double[] direction = residual.clone();
         double square = dot(residual, residual);
         CgMonitor monitor = CgMonitor.starting(square);
-        Estimates lower = monitor.follow(ErrorBounds.gauss());
-        Estimates upper = monitor.follow(ErrorBounds.radau(0.1));
+        BoundValues lower = monitor.follow(CgBound.gauss());
+        BoundValues upper = monitor.follow(CgBound.radau(0.1));
         assertThat(lower.newest()).isNaN();
         for (int step = 0; step < 8; step++) {
             double[] image = matrix.times(direction);
@@ -84,28 +75,10 @@ class ConjugateGradientsTest {
             assertThat(upper.size()).isEqualTo(step + 2);
         }
         assertThat(lower.newest()).isCloseTo(1.2217251710661, within(1e-11));
-        assertThat(upper.value(7)).isCloseTo(1.9915228768954, within(1e-11));
+        assertThat(upper.get(7)).isCloseTo(1.9915228768954, within(1e-11));
         assertThat(new double[] {0.116, monitor.leastEigenvalue(), monitor.greatestEigenvalue(), 7.89})
                 .isSorted();
         assertThatThrownBy(() -> monitor.step(-1, 1)).hasMessageContaining("definite");
-    }
-
-    @Property(tries = 15, seed = "1")
-    void endsAfterOneStepForEachDistinctEigenvalue(
-            @ForAll long seed, @ForAll @IntRange(min = 1, max = 8) int distinct) {
-        SparseMatrix matrix = ModelMatrices.rotated(ModelMatrices.diagonal(IntStream.range(0, 12)
-                .mapToObj(i -> Exact.of(1 + i % distinct, 3))
-                .toList()));
-        RealVector<BigReal> rightSide = KrylovFixtures.vector(12, seed, KrylovFixtures.EXACT);
-        CgIteration<BigReal> iteration = new CgIteration<>(
-                new LinearSystem<>(matrix.at(KrylovFixtures.EXACT), Optional.empty(), rightSide, rightSide.blank()),
-                CgIteration.Rounding.NEGLIGIBLE);
-        while (iteration.advance()) {
-            assertThat(iteration.steps()).isLessThanOrEqualTo(distinct);
-        }
-        assertThat(iteration.steps()).isEqualTo(distinct);
-        assertThat(iteration.system().residualOf(iteration.iterate()).norm().magnitude())
-                .isLessThan(1e-60);
     }
 
     @Property(tries = 20, seed = "1")
@@ -113,7 +86,7 @@ class ConjugateGradientsTest {
         SparseMatrix matrix = KrylovFixtures.definite(30, seed);
         ConjugateGradients.Solution solution = ConjugateGradients.of(matrix)
                 .preconditionedBy(Preconditioner.ict(matrix, 0, 0))
-                .stoppingAt(StoppingRule.residual(1e-12))
+                .untilResidual(1e-12)
                 .solve(matrix.times(ones(30)));
         assertThat(solution.steps()).isEqualTo(1);
         assertThat(solution.x()).containsExactly(ones(30), within(1e-12));
@@ -122,7 +95,7 @@ class ConjugateGradientsTest {
     @Property(tries = 10, seed = "1")
     void everyVariantFindsTheSolutionAndHandsOutCopies(@ForAll long seed) {
         SparseMatrix matrix = KrylovFixtures.definite(20, seed);
-        ConjugateGradients plain = ConjugateGradients.of(matrix).stoppingAt(StoppingRule.backward(1e-14));
+        ConjugateGradients plain = ConjugateGradients.of(matrix).untilBackwardError(1e-14);
         for (ConjugateGradients solver : List.of(
                 plain.reorthogonalized(),
                 plain.preconditionedBy(Preconditioner.jacobi(matrix)),
@@ -133,53 +106,10 @@ class ConjugateGradientsTest {
         }
     }
 
-    @Property(tries = 15, seed = "1")
-    void theNormEstimateIsTheNorm(@ForAll long seed) {
-        Precision<BigReal> exact = KrylovFixtures.EXACT;
-        PreciseMatrix<BigReal> matrix = KrylovFixtures.definite(12, seed).at(exact);
-        LinearSystem<BigReal> system = new LinearSystem<>(
-                matrix,
-                Optional.of(LinearSystem.Preconditioning.of(
-                        IncompleteCholesky.withoutFill(matrix, exact.of(0.25), Progress.NONE))),
-                KrylovFixtures.vector(12, seed, exact),
-                KrylovFixtures.vector(12, ~seed, exact));
-        CgIteration<BigReal> iteration = new CgIteration<>(system, CgIteration.Rounding.PLAIN);
-        BackwardEstimate<BigReal> estimate = new BackwardEstimate<>(iteration);
-        do {
-            BigReal norm = iteration
-                    .iterate()
-                    .dot(system.weighted(iteration.iterate()))
-                    .sqrt();
-            assertThat(estimate.iterateNorm().minus(norm).magnitude()).isLessThan(1e-50);
-        } while (iteration.steps() < 8 && iteration.advance());
-    }
-
-    @Property(tries = 15, seed = "1")
-    void gaussSeidelIsBracketed(@ForAll long seed, @ForAll boolean corrects) {
-        PreciseMatrix<Float64> matrix = KrylovFixtures.definite(20, seed).at(Precision.DOUBLE);
-        RealVector<Float64> solution = KrylovFixtures.vector(20, seed, Precision.DOUBLE);
-        GaussSeidel<Float64> sweeps = new GaussSeidel<>(
-                new LinearSystem<>(matrix, Optional.empty(), matrix.times(solution), solution.blank()),
-                LowerTriangular.partOf(matrix),
-                2,
-                corrects,
-                CgIteration.Rounding.PLAIN,
-                Progress.NONE);
-        Estimates lower = sweeps.history().follow(ErrorBounds.gauss(), Progress.NONE);
-        Estimates upper = sweeps.history().follow(ErrorBounds.radau(0.05), Progress.NONE);
-        RealVector<Float64> error = solution.blank();
-        while (sweeps.steps() < 4 && sweeps.advance()) {
-            error.assignDifference(solution, sweeps.iterate());
-            assertThat(matrix.form(error).sqrt().doubleValue()).isBetween(lower.newest(), upper.newest());
-            assertThat(sweeps.energyDrop().doubleValue())
-                    .isCloseTo(matrix.form(solution).minus(matrix.form(error)).doubleValue(), within(1e-11));
-        }
-    }
-
     @Test
     void aZeroResidualAndUnderflowEndCleanly() {
         ConjugateGradients solver = ConjugateGradients.of(GridMatrices.poisson(9))
-                .stoppingAt(StoppingRule.residual(1e-300))
+                .untilResidual(1e-300)
                 .atMost(5000);
         assertThat(solver.solve(new double[81]).steps()).isZero();
         ConjugateGradients.Solution solution =
@@ -197,5 +127,39 @@ class ConjugateGradientsTest {
         assertThatThrownBy(() -> indefinite.solve(new double[] {1, 0})).hasMessageContaining("definite");
         assertThatThrownBy(() -> indefinite.solve(new double[3])).hasMessageContaining("length");
         assertThatThrownBy(() -> indefinite.solve(new double[] {1, Double.NaN})).hasMessageContaining("finite");
+    }
+
+    @Test
+    void everyBoundLiesOnItsSideOfTheError() {
+        SparseMatrix matrix = GridMatrices.poisson(12);
+        double[] rightSide = matrix.times(ones(144));
+        ConjugateGradients solver = ConjugateGradients.of(matrix);
+        double[] error = Arrays.stream(solver.atMost(5).solve(rightSide).x())
+                .map(entry -> 1 - entry)
+                .toArray();
+        double norm = Math.sqrt(dot(error, matrix.times(error)));
+        CgMonitor monitor = solver.solve(rightSide).monitor();
+        ToDoubleFunction<CgBound> at = bound -> monitor.follow(bound).get(5);
+        assertThat(DoubleStream.concat(
+                                Stream.of(CgBound.gauss(), CgBound.gauss().delayedBy(4))
+                                        .mapToDouble(at),
+                                DoubleStream.of(norm))
+                        .toArray())
+                .isSorted();
+        assertThat(Stream.of(
+                        CgBound.radau(0.1),
+                        CgBound.simple(0.1),
+                        CgBound.residual(0.1),
+                        CgBound.lobatto(0.1, 8),
+                        CgBound.switchingRadau(0.1, 1e-4, 0.9)))
+                .allMatch(bound -> at.applyAsDouble(bound) > norm);
+        assertThat(Stream.of(CgBound.adaptive(0.25), CgBound.adaptive(0.25, 0.1))
+                        .mapToDouble(at))
+                .allSatisfy(value -> assertThat(value).isBetween(norm * Math.sqrt(0.75), norm));
+        assertThat(Stream.of(CgBound.antiGauss(), CgBound.ritz()).mapToDouble(at))
+                .allSatisfy(value -> assertThat(value).isBetween(norm / 3, norm * 3));
+        assertThat(at.applyAsDouble(CgBound.euclidean(4))).isStrictlyBetween(0.0, Math.sqrt(dot(error, error)));
+        assertThatThrownBy(() -> monitor.follow(CgBound.gauss()).get(1000))
+                .isInstanceOf(IndexOutOfBoundsException.class);
     }
 }

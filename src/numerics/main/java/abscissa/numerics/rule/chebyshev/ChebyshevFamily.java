@@ -6,6 +6,8 @@ import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.chebyshev.ChebyshevMoments;
+import abscissa.numerics.internal.chebyshev.IntervalMap;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Family;

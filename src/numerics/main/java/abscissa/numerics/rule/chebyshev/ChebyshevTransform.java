@@ -7,6 +7,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.arithmetic.Scalar;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.chebyshev.IntervalMap;
 import abscissa.numerics.measure.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package abscissa.numerics.rule.chebyshev;
 
-import abscissa.numerics.Memo;
+import abscissa.numerics.internal.Memo;
 import java.util.function.IntFunction;
 import org.jtransforms.utils.CommonUtils;
 

@@ -1,21 +1,21 @@
 package abscissa.numerics.rule.density;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.formula.Density;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
-import abscissa.numerics.integration.Density;
+import abscissa.numerics.internal.Memo;
+import abscissa.numerics.internal.rule.PlainRule;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.measure.Jacobi;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.measure.MeasureSum;
 import abscissa.numerics.measure.Weight;
 import abscissa.numerics.rule.Family;
-import abscissa.numerics.rule.PlainRule;
 import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.chebyshev.ClenshawCurtis;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package abscissa.numerics.rule.density;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.arithmetic.Scaled;
+import abscissa.numerics.internal.arithmetic.Scaled;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;

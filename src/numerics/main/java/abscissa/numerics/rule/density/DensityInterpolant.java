@@ -1,15 +1,16 @@
 package abscissa.numerics.rule.density;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.arithmetic.Scaled;
+import abscissa.numerics.formula.Density;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
-import abscissa.numerics.integration.Density;
+import abscissa.numerics.internal.Memo;
+import abscissa.numerics.internal.arithmetic.Scaled;
+import abscissa.numerics.internal.chebyshev.IntervalMap;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.measure.Jacobi;
 import abscissa.numerics.measure.Measure;
@@ -18,7 +19,6 @@ import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.chebyshev.ChebyshevFamily;
 import abscissa.numerics.rule.chebyshev.Fejer;
-import abscissa.numerics.rule.chebyshev.IntervalMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package abscissa.numerics.rule.density;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.arithmetic.Scaled;
+import abscissa.numerics.internal.arithmetic.Scaled;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;

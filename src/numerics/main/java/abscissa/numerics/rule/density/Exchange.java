@@ -5,6 +5,7 @@ import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.arithmetic.Series;
+import abscissa.numerics.internal.search.Roots;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -2,6 +2,7 @@ package abscissa.numerics.rule.density;
 
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.search.Roots;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;

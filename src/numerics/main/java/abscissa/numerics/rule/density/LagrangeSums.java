@@ -4,7 +4,7 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.arithmetic.Scaled;
+import abscissa.numerics.internal.arithmetic.Scaled;
 import abscissa.numerics.rule.Rule;
 import java.util.ArrayList;
 import java.util.List;

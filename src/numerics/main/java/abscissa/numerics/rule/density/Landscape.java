@@ -1,12 +1,12 @@
 package abscissa.numerics.rule.density;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.arithmetic.Scaled;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Memo;
+import abscissa.numerics.internal.arithmetic.Scaled;
 import abscissa.numerics.measure.Measure;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,7 @@ package abscissa.numerics.rule.density;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.arithmetic.Scaled;
+import abscissa.numerics.internal.arithmetic.Scaled;
 import java.util.List;
 import java.util.Optional;
 

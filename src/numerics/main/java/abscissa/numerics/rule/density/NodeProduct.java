@@ -2,7 +2,7 @@ package abscissa.numerics.rule.density;
 
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.arithmetic.Scaled;
+import abscissa.numerics.internal.arithmetic.Scaled;
 import java.util.List;
 
 /**

@@ -1,14 +1,14 @@
 package abscissa.numerics.rule.density;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.arithmetic.Scaled;
+import abscissa.numerics.formula.Density;
 import abscissa.numerics.formula.Formula;
-import abscissa.numerics.integration.Cut;
-import abscissa.numerics.integration.Density;
+import abscissa.numerics.internal.Memo;
+import abscissa.numerics.internal.arithmetic.Scaled;
+import abscissa.numerics.internal.integration.Cut;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.measure.Makeup;
 import abscissa.numerics.measure.Measure;

@@ -1,15 +1,15 @@
 package abscissa.numerics.rule.density;
 
-import abscissa.numerics.Memo;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Memo;
+import abscissa.numerics.internal.rule.PlainRule;
 import abscissa.numerics.measure.Jacobi;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.reference.Reference;
-import abscissa.numerics.rule.PlainRule;
 import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.gauss.Gauss;
 import java.util.ArrayList;

@@ -2,11 +2,11 @@ package abscissa.numerics.rule.gauss;
 
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.arithmetic.Scaled;
 import abscissa.numerics.formula.Exact;
+import abscissa.numerics.internal.arithmetic.Scaled;
+import abscissa.numerics.internal.polynomial.Spectrum;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.measure.Measure;
-import abscissa.numerics.polynomial.Spectrum;
 import abscissa.numerics.rule.Quantity;
 import abscissa.numerics.rule.Rule;
 import java.util.List;

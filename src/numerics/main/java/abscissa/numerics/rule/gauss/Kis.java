@@ -2,8 +2,8 @@ package abscissa.numerics.rule.gauss;
 
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.arithmetic.Scaled;
 import abscissa.numerics.formula.Exact;
+import abscissa.numerics.internal.arithmetic.Scaled;
 import abscissa.numerics.measure.Jacobi;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Rule;

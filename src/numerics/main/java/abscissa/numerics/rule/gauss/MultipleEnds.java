@@ -1,9 +1,9 @@
 package abscissa.numerics.rule.gauss;
 
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.arithmetic.Scaled;
+import abscissa.numerics.internal.arithmetic.Scaled;
+import abscissa.numerics.internal.polynomial.Spectrum;
 import abscissa.numerics.polynomial.Recurrence;
-import abscissa.numerics.polynomial.Spectrum;
 import abscissa.numerics.rule.Rule;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -2,7 +2,7 @@ package abscissa.numerics.rule.gauss;
 
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.arithmetic.Scaled;
+import abscissa.numerics.internal.arithmetic.Scaled;
 import java.util.List;
 
 /**

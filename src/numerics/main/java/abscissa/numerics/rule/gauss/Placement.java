@@ -1,7 +1,7 @@
 package abscissa.numerics.rule.gauss;
 
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.arithmetic.Scaled;
+import abscissa.numerics.internal.arithmetic.Scaled;
 import abscissa.numerics.measure.Classical;
 import abscissa.numerics.measure.ClassicalImage;
 import abscissa.numerics.measure.Hermite;

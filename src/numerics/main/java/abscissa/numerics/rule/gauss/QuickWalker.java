@@ -2,7 +2,7 @@ package abscissa.numerics.rule.gauss;
 
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.DoubleDouble;
-import abscissa.numerics.arithmetic.Roundoff;
+import abscissa.numerics.internal.Roundoff;
 
 /**
  * The walker for rules in double precision. It works in double-double, written out on pairs of doubles, to about 25

@@ -3,7 +3,7 @@ package abscissa.numerics.rule.gauss;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.DoubleDouble;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.arithmetic.Scaled;
+import abscissa.numerics.internal.arithmetic.Scaled;
 
 /**
  * A point that moves along the solution of an {@link Equation} by Taylor series. Subclasses hold the point and the

@@ -4,7 +4,7 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.integration.Density;
+import abscissa.numerics.formula.Density;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.measure.Makeup;
 import abscissa.numerics.measure.Measure;

@@ -6,7 +6,7 @@ import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.arithmetic.Settling;
-import abscissa.numerics.polynomial.ModifiedChebyshev;
+import abscissa.numerics.internal.polynomial.ModifiedChebyshev;
 import abscissa.numerics.polynomial.Recurrence;
 import java.util.List;
 import java.util.function.Function;

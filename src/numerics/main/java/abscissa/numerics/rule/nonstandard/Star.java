@@ -5,7 +5,7 @@ import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Precision;
-import abscissa.numerics.matrix.PivotedLu;
+import abscissa.numerics.internal.matrix.PivotedLu;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -5,11 +5,11 @@ import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.chebyshev.ChebyshevMoments;
+import abscissa.numerics.internal.chebyshev.IntervalMap;
+import abscissa.numerics.internal.rule.PlainRule;
 import abscissa.numerics.measure.Measure;
-import abscissa.numerics.rule.PlainRule;
 import abscissa.numerics.rule.Rule;
-import abscissa.numerics.rule.chebyshev.ChebyshevMoments;
-import abscissa.numerics.rule.chebyshev.IntervalMap;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,7 +2,7 @@ package abscissa.numerics.rule.sampled;
 
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Real;
-import abscissa.numerics.rule.PlainRule;
+import abscissa.numerics.internal.rule.PlainRule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

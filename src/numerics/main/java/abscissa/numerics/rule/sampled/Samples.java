@@ -4,7 +4,7 @@ import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
-import abscissa.numerics.rule.chebyshev.IntervalMap;
+import abscissa.numerics.internal.chebyshev.IntervalMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;

@@ -7,6 +7,7 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
+import abscissa.numerics.internal.chebyshev.ChebyshevMoments;
 import abscissa.numerics.measure.Image;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.measure.Jacobi;

@@ -11,6 +11,8 @@ import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.remainder.Bernstein;
+import abscissa.numerics.internal.remainder.Preimage;
 import abscissa.numerics.measure.Jacobi;
 import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.Rule;

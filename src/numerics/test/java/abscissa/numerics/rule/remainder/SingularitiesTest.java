@@ -9,6 +9,8 @@ import abscissa.numerics.arithmetic.DoubleDouble;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.remainder.ChebyshevDecay;
+import abscissa.numerics.internal.remainder.Singularities;
 import abscissa.numerics.measure.Interval;
 import java.util.List;
 import java.util.function.Function;
