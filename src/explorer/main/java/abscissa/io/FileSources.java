@@ -1,7 +1,9 @@
 package abscissa.io;
 
+import abscissa.io.data.DataFile;
 import abscissa.io.data.MatrixFile;
 import abscissa.io.data.TableFile;
+import abscissa.io.output.WholeFile;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
@@ -19,6 +21,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
+import java.util.zip.ZipException;
 
 /**
  * The files on disk.
@@ -33,8 +36,9 @@ public record FileSources(Path base) implements Sources {
     @Override
     public String stamp(String file) {
         return read(file, path -> {
-            BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
-            return path.toRealPath() + " " + attributes.size() + " " + attributes.lastModifiedTime();
+            BasicFileAttributes attributes = Files.readAttributes(DataFile.onDisk(path), BasicFileAttributes.class);
+            return DataFile.onDisk(path).toRealPath() + " " + path.getFileName() + " " + attributes.size() + " "
+                    + attributes.lastModifiedTime();
         });
     }
 
@@ -63,7 +67,7 @@ public record FileSources(Path base) implements Sources {
     private <R> R read(String file, Reading<R> reading) {
         try {
             Path path = base.resolve(file);
-            BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+            BasicFileAttributes attributes = Files.readAttributes(DataFile.onDisk(path), BasicFileAttributes.class);
             if (!attributes.isRegularFile()) {
                 throw new Refusal(
                         "this is " + (attributes.isDirectory() ? "a folder" : "a device or a pipe") + ", not a file.");
@@ -77,8 +81,10 @@ public record FileSources(Path base) implements Sources {
             throw new Refusal("Cannot read " + file + ": permission is denied.");
         } catch (EOFException cut) {
             throw new Refusal("Cannot read " + file + ": the archive is cut short, before its last entries.");
-        } catch (IOException damaged) {
-            throw new Refusal("Cannot read " + file + ": " + damaged.getMessage());
+        } catch (ZipException damaged) {
+            throw new Refusal("Cannot read " + file + ": the archive is damaged (" + damaged.getMessage() + ").");
+        } catch (IOException failure) {
+            throw new Refusal("Cannot read " + file + ": " + WholeFile.reasonOf(failure) + ".");
         }
     }
 }

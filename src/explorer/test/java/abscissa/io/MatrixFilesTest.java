@@ -91,6 +91,25 @@ class MatrixFilesTest {
     }
 
     @Test
+    void aPathBelowAnArchivePicksAMember() throws IOException {
+        Files.write(folder.resolve("a.tar.gz"), gzip(tar("a/a.mtx", "7", "a/a_b.mtx", MARKET)));
+        FileSources sources = new FileSources(folder);
+        assertThat(sources.matrix("a.tar.gz/a_b.mtx", Progress.NONE).toArray()).isDeepEqualTo(SMALL);
+        assertThat(sources.stamp("a.tar.gz/a_b.mtx")).isNotEqualTo(sources.stamp("a.tar.gz"));
+        assertThatThrownBy(() -> sources.matrix("a.tar.gz/b.mtx", Progress.NONE))
+                .hasMessageContainingAll("no such member", "a/a_b.mtx");
+    }
+
+    @Test
+    void anArchiveWithAWrongChecksumIsRefused() throws IOException {
+        for (String text : List.of(MARKET, BOEING, DENSE)) {
+            byte[] archive = gzip(tar("a/a.mtx", text, "a/a_b.mtx", "7".repeat(200_000)));
+            archive[archive.length - 5]++;
+            assertThatThrownBy(() -> read(archive)).hasMessageContaining("damaged");
+        }
+    }
+
+    @Test
     void faultsNameTheirLine() {
         refused(MARKET.replace("3 3 5", "3 3 9"), "line 8", "5 of the 9 entries");
         refused(MARKET.replace("3 3 5", "3 3 4"), "line 8", "more entries");

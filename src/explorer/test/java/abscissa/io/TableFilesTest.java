@@ -66,7 +66,11 @@ class TableFilesTest {
         refused("0,1\n".repeat(500) + "total,500\n", "line 501");
         refused("0\t1,250\n0.5\t1\n", "line 2", "ambiguous");
         refused("0,1\n1,\"1,250\"\n", "line 2");
-        refused("0,1\n#N/A,2\n2,1\n", "line 2");
+        for (String error : List.of("#N/A", "#N/D", "#¡DIV/0!", "#ЗНАЧ!", "#######")) {
+            refused("0;1\n" + error + ";2\n2;1\n", "line 2");
+            refused(error + ";2\n0;1\n2;1\n", "line 1");
+        }
+        refused("0;1\n1;1.200,5\n", "line 2", "thousands");
         refused("", "empty");
     }
 
@@ -79,6 +83,7 @@ class TableFilesTest {
                 .map(BigDecimal::intValue)
                 .containsExactly(1, 4);
         assertThatThrownBy(() -> read(table, "1", "4")).hasMessageContaining("no column \"4\"");
+        assertThatThrownBy(() -> read("x\tw\n1\t0.5\t2\n2\t0.7\t3\n", "x", "w")).hasMessageContaining("no column");
     }
 
     @Test

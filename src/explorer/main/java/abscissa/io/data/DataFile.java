@@ -7,6 +7,7 @@ import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,8 +20,11 @@ import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 
-/** Opens the text in a plain file, a gzip file or a tar archive, which are told apart by their content. */
-final class DataFile {
+/**
+ * Opens the text in a plain file, a gzip file or a tar archive, which are told apart by their content. A path that goes
+ * on below an archive, as in name.tar.gz/name_b.mtx, picks a member.
+ */
+public final class DataFile {
     /** Eighty characters for each of the most nonzeros. */
     private static final long MOST_BYTES = 16_000_000_000L;
 
@@ -29,18 +33,34 @@ final class DataFile {
     private static final int MOST_PACKINGS = 2;
     private static final int MOST_MEMBERS = 10_000;
     private static final int LISTED_MEMBERS = 5;
+    private static final Pattern ARCHIVE = Pattern.compile("(?is).*\\.(tar|tar\\.gz|tgz)");
     private static final Pattern NAMED_AFTER_FOLDER = Pattern.compile("(?:.*/)?([^/]+)/\\1\\.(?!png$|mat$|txt$)\\w+");
 
     private DataFile() {}
 
-    static Lines open(Path file, Progress progress) throws IOException {
+    /** The file on disk that holds what a path names: itself, or the archive of a member. */
+    public static Path onDisk(Path path) {
+        Path parent = path.getParent();
+        boolean isMember =
+                parent != null && ARCHIVE.matcher(parent.toString()).matches() && Files.isRegularFile(parent);
+        return isMember ? parent : path;
+    }
+
+    static Lines open(Path path, Progress progress) throws IOException {
+        Path file = onDisk(path);
+        boolean isMember = !file.equals(path);
+        Predicate<String> wanted = isMember
+                ? name -> ("/" + name).endsWith("/" + path.getFileName())
+                : NAMED_AFTER_FOLDER.asMatchPredicate();
         List<String> passed = new ArrayList<>();
-        Lines lines = open(file, NAMED_AFTER_FOLDER.asMatchPredicate(), passed, progress);
-        if (lines == null && passed.size() == 1) {
+        Lines lines = open(file, wanted, passed, progress);
+        if (lines == null && passed.size() == 1 && !isMember) {
             lines = open(file, passed.get(0)::equals, new ArrayList<>(), progress);
         }
         if (lines == null) {
-            throw new Refusal("the archive has no member named after its folder, such as name/name.mtx. It holds "
+            throw new Refusal("the archive has no "
+                    + (isMember ? "such member" : "member named after its folder, such as name/name.mtx")
+                    + ". It holds "
                     + passed.stream().limit(LISTED_MEMBERS).map(Field::quoted).toList() + ".");
         }
         return lines;
@@ -60,7 +80,8 @@ final class DataFile {
                 throw new Refusal("this is a zip archive or a workbook. Unpack it, or save the sheet as CSV.");
             }
             if (TarArchiveInputStream.matches(start, start.length)) {
-                content = member(new TarArchiveInputStream(content), wanted, passed);
+                InputStream member = member(new TarArchiveInputStream(content), wanted, passed);
+                content = member == null ? null : checkedAtEnd(member, content);
             }
             lines = content == null ? null : new Lines(new TextDecoder(content));
             return lines;
@@ -110,6 +131,20 @@ final class DataFile {
             }
         }
         return null;
+    }
+
+    /** Gzip finds damage only by the checksum at its end, which lies beyond the member. */
+    private static InputStream checkedAtEnd(InputStream member, InputStream archive) {
+        return new FilterInputStream(member) {
+            @Override
+            public int read(byte[] target, int offset, int length) throws IOException {
+                int count = in.read(target, offset, length);
+                if (count < 0) {
+                    archive.transferTo(OutputStream.nullOutputStream());
+                }
+                return count;
+            }
+        };
     }
 
     private static byte[] peek(InputStream input, int count) throws IOException {

@@ -2,6 +2,7 @@ package abscissa.io.data;
 
 import abscissa.numerics.arithmetic.DoubleDouble;
 import java.math.BigDecimal;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A window on some characters that may be a decimal number, with an exponent after E, D or Q. */
@@ -10,6 +11,7 @@ final class Field {
     private static final int LARGEST_EXPONENT = 99_999;
     private static final int LONG_DIGITS = 18;
     private static final int LONGEST_SHOWN = 30;
+    private static final Pattern GROUPED = Pattern.compile("\\D?[1-9]\\d{0,2}(?:[,.'’\\h]\\d{3}){1,9}(?:[,.]\\d+)?");
     /** The powers of ten up to this one are doubles. */
     private static final int EXACT_POWER = 22;
 
@@ -101,7 +103,9 @@ final class Field {
 
     /** Why this is no number, for a message. */
     String complaint() {
-        return isEmpty() ? "a number is missing." : quoted(new String(text, from, to - from)) + " is not a number.";
+        String cell = new String(text, from, to - from);
+        String advice = GROUPED.matcher(cell).matches() ? " Save it without thousands separators." : "";
+        return isEmpty() ? "a number is missing." : quoted(cell) + " is not a number." + advice;
     }
 
     @Override

@@ -3,6 +3,7 @@ package abscissa.io.data;
 import abscissa.numerics.Refusal;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.Writer;
 import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.regex.Pattern;
@@ -12,7 +13,15 @@ final class Lines implements AutoCloseable {
     private static final int LONGEST_LINE = 2_000_000;
     private static final int MOST_IDLE_LINES = 1_000_000;
     private static final int MOST_IDLE_CHARACTERS = 100_000_000;
-    private static final Pattern FAILED_CELL = Pattern.compile("#(?:N/A|NV|[A-Z/0]++[!?])");
+
+    /** A spreadsheet's errors in any language: #N/A, #NV, #DIV/0!, #¿NOMBRE?, #ЗНАЧ!. */
+    private static final String ERROR = "#(?:NV|\\p{Lu}/\\p{Lu}|[¡¿]?[\\p{Lu}/0_.]++[!?])";
+
+    private static final Pattern FAILED_CELL = Pattern.compile(ERROR + "|#[\\p{Lu}_]{2,}+[,;\\t]");
+
+    /** An error, or the #### of a narrow column, with a number beside it. */
+    private static final Pattern FAILED_ROW = Pattern.compile("(?:" + ERROR + "[,;\\h]|###++[,;\\t])[\\h\"+.-]*+\\d");
+
     private static final char END_OF_FILE_MARK = 0x1a;
 
     private final Reader reader;
@@ -78,13 +87,19 @@ final class Lines implements AutoCloseable {
         return false;
     }
 
-    /** A spreadsheet's #N/A or #DIV/0! below the top is a broken cell, not a comment. */
+    /** Reads to the end, so that a packed file's checksum is compared. */
+    void skipRest() throws IOException {
+        reader.transferTo(Writer.nullWriter());
+    }
+
+    /** A spreadsheet's #N/A or #DIV/0! is a broken cell, not a comment. At the top it is one if a number follows. */
     private boolean isComment() {
-        return isCommentMark(buffer[cursor])
-                && !(contentSeen
-                        && FAILED_CELL
-                                .matcher(CharBuffer.wrap(buffer, cursor, end - cursor))
-                                .lookingAt());
+        if (buffer[cursor] != '#') {
+            return isCommentMark(buffer[cursor]);
+        }
+        CharBuffer line = CharBuffer.wrap(buffer, cursor, end - cursor);
+        return !FAILED_ROW.matcher(line).lookingAt()
+                && !(contentSeen && FAILED_CELL.matcher(line).lookingAt());
     }
 
     static boolean isCommentMark(char character) {

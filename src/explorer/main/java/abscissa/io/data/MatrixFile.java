@@ -85,6 +85,7 @@ public final class MatrixFile {
                 counts = lines.hasField() ? lines.text() : counts;
             }
             new HarwellBoeing(lines, receiver.apply(lines::fault)).read(counts);
+            lines.skipRest();
         }
     }
 

@@ -79,7 +79,9 @@ final class TextTable {
 
     /** The title of a column; empty if it has none. */
     String title(int column) {
-        boolean fits = header.size() >= width || separator != Separator.BLANKS && header.size() > 1;
+        // R gives its row names no title, so a header that ends before the numbers do may stand one column off.
+        boolean fits = header.size() >= width
+                || separator != Separator.BLANKS && header.size() >= Math.max(2, numeric.length());
         return fits && column < header.size() ? header.get(column) : "";
     }
 
