@@ -4,7 +4,6 @@ import abscissa.io.command.Commands;
 import abscissa.io.document.SetupFiles;
 import abscissa.numerics.Refusal;
 import abscissa.study.setup.Setup;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -38,10 +37,11 @@ public record Step(
 
     /** Its setup, with the files that it needs taken from where the reader has them. */
     public Setup setup(Map<String, Path> brought) {
+        Map<String, Path> found = NeededFiles.find(needs, brought, folder);
         try {
             Setup named = SetupFiles.renamed(
                     Commands.parse("abscissa " + command),
-                    name -> brought.containsKey(name) ? brought.get(name).toString() : name);
+                    name -> found.containsKey(name) ? found.get(name).toString() : name);
             return SetupFiles.resolved(named, folder);
         } catch (Refusal refusal) {
             throw blamed(refusal);
@@ -50,9 +50,8 @@ public record Step(
 
     /** The files that it needs and that are neither brought nor in its folder. */
     public List<String> missing(Map<String, Path> brought) {
-        return needs.stream()
-                .filter(name -> !brought.containsKey(name) && !Files.exists(folder.resolve(name)))
-                .toList();
+        Map<String, Path> found = NeededFiles.find(needs, brought, folder);
+        return needs.stream().filter(name -> !found.containsKey(name)).toList();
     }
 
     /** The refusal, with this step named in front. */

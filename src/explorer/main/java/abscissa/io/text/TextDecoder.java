@@ -1,11 +1,11 @@
 package abscissa.io.text;
 
 import java.io.ByteArrayInputStream;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -27,6 +27,7 @@ public final class TextDecoder extends Reader {
     private final CharBuffer chars = CharBuffer.allocate(BUFFER_BYTES).limit(0);
     private final CharsetDecoder decoder;
     private boolean ended;
+    private boolean legacy;
 
     public TextDecoder(InputStream input) throws IOException {
         this.input = input;
@@ -38,13 +39,19 @@ public final class TextDecoder extends Reader {
         }
     }
 
-    /** The whole text, without its byte-order mark. */
-    public static String decode(byte[] content) {
+    /**
+     * The whole text, without its byte-order mark.
+     *
+     * @throws CharConversionException if it is in a legacy encoding that plainly is not Windows-1252
+     */
+    public static String decode(byte[] content) throws IOException {
         StringWriter text = new StringWriter();
-        try (Reader reader = new TextDecoder(new ByteArrayInputStream(content))) {
+        try (TextDecoder reader = new TextDecoder(new ByteArrayInputStream(content))) {
             reader.transferTo(text);
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
+            if (reader.legacy && CodePages.isGarbled(text.toString())) {
+                throw new CharConversionException(
+                        "its encoding is neither Unicode nor Western (Windows-1252). Save it as UTF-8");
+            }
         }
         return text.toString();
     }
@@ -91,6 +98,7 @@ public final class TextDecoder extends Reader {
             CoderResult result = decoder.decode(bytes, chars, ended);
             while (result.isError() && chars.hasRemaining()) {
                 if (decoder.charset().equals(StandardCharsets.UTF_8)) {
+                    legacy = true;
                     chars.put(new String(new byte[] {bytes.get()}, WINDOWS));
                 } else {
                     bytes.position(bytes.position() + result.length());

@@ -88,6 +88,36 @@ class LessonTest {
     }
 
     @Test
+    void aLegacyEncodingIsReadAsWesternOnlyIfItLooksSo() throws IOException {
+        Path file = folder.resolve("mine.md");
+        for (String words : List.of("Größe", "« À côté » : l’intégrale…", "aproximação ±½ “é”", "x² × x³, 5 µm")) {
+            Files.writeString(file, "# " + words + TEXT.substring(15), Charset.forName("windows-1252"));
+            assertThat(Lesson.open(file).title()).isEqualTo(words);
+        }
+        Map<String, String> foreign =
+                Map.of("GBK", "高斯求积", "Shift_JIS", "ガウス求積", "Big5", "高斯求積法", "EUC-KR", "가우스", "windows-1251", "Гаусс");
+        for (String encoding : foreign.keySet()) {
+            Files.writeString(file, "# " + foreign.get(encoding) + TEXT.substring(15), Charset.forName(encoding));
+            assertThatThrownBy(() -> Lesson.open(file), encoding).hasMessageContainingAll("mine.md", "UTF-8");
+        }
+    }
+
+    @Test
+    void aNeededMatrixIsFoundInAnyFormAndBringsItsRightHandSide() throws IOException {
+        Step step = read("# One\n```abscissa\ncg a.mtx --rhs a_b.mtx\n```\nNeeds: a.mtx\nNeeds: a_b.mtx")
+                .steps()
+                .get(0);
+        Files.createFile(folder.resolve("a.png"));
+        assertThat(step.missing(Map.of())).containsExactly("a.mtx", "a_b.mtx");
+        Path archive = folder.resolve("elsewhere/a.tar.gz");
+        assertThat(step.setup(Map.of("a.mtx", archive)).text("rhs").orElseThrow())
+                .contains("a.tar.gz/a_b.mtx");
+        Files.createFile(folder.resolve("a.rsa.gz"));
+        assertThat(step.missing(Map.of())).containsExactly("a_b.mtx");
+        assertThat(step.setup().text("matrix").orElseThrow()).contains("a.rsa.gz");
+    }
+
+    @Test
     void whatIsWrongIsRefusedByName() {
         assertThatThrownBy(() -> read(TEXT).steps().get(1).setup())
                 .isInstanceOf(Refusal.class)
