@@ -7,6 +7,7 @@ import abscissa.io.document.Documents;
 import abscissa.io.output.Format;
 import abscissa.io.output.WholeFile;
 import abscissa.numerics.Refusal;
+import abscissa.study.IdleLetters;
 import abscissa.study.Studies;
 import abscissa.study.result.Note;
 import abscissa.study.result.Result;
@@ -76,6 +77,9 @@ final class Delivery {
         Studies.check(setup);
         boolean computes = !inWindow || picture.isPresent();
         Optional<Result> result = computes ? Optional.of(compute(setup)) : Optional.empty();
+        for (String idle : IdleLetters.of(setup)) {
+            terminal.tell("The value of " + idle + " has no effect: no formula here has that free letter.");
+        }
         if (document.isPresent()) {
             Documents.save(setup, terminal.folder(), document.get());
         }

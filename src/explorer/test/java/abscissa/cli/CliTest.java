@@ -43,12 +43,35 @@ class CliTest {
     }
 
     @Test
+    void aValueForALetterNeverGoesUnusedInSilence() {
+        Map.of("X", "variable", "x", "variable", "E", "constant", "Sin", "function", "gamma", "function")
+                .forEach((name, role) -> assertThat(
+                                run("integrate e^x -n 2 --let " + name + "=2").err())
+                        .contains("--let " + name, role));
+        assertThat(run("cg 'toeplitz(1/k^2, 4)' --let K=2").err()).contains("k is a variable");
+        assertThat(run("integrate x -n 2 --let c=2").err()).contains("c has no effect");
+        Run used = run("integrate E*gamma -n 2 --let k=3 --let E=k --let γ=2 --format json");
+        assertThat(used.json().get("value").doubleValue()).isEqualTo(12);
+        assertThat(used.err()).isEmpty();
+    }
+
+    @Test
+    void lettersCannotGrowPastTheLimitOfAFormula() {
+        StringBuilder command = new StringBuilder("integrate a40 -n 2 --let a0=1");
+        for (int step = 1; step <= 40; step++) {
+            command.append(" --let a" + step + "=a" + (step - 1) + "+a" + (step - 1));
+        }
+        assertThat(run(command.toString()).err()).contains("limit of 100000");
+    }
+
+    @Test
     void wrongInputIsRefusedWithItsCause() {
         Map.ofEntries(
                         Map.entry("rul gauss", "Did you mean rule?"),
                         Map.entry("gauss -n 5", "abscissa rule gauss"),
                         Map.entry("--verison", "--version"),
                         Map.entry("rule gauss -n 5 --mesure hermite", "--measure"),
+                        Map.entry("rule gauss -n 5 --measure jacobi(alpha=0,5)", "comma"),
                         Map.entry("rule gauss -n", "needs a value"),
                         Map.entry("rule gauss -n 5 -n 6", "too often"),
                         Map.entry("rule gauss -n 5 --format jsno", "json"),

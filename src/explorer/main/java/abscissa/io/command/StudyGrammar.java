@@ -3,6 +3,7 @@ package abscissa.io.command;
 import abscissa.io.command.Grammar.Option;
 import abscissa.io.command.Grammar.Typed;
 import abscissa.numerics.Refusal;
+import abscissa.study.IdleLetters;
 import abscissa.study.Studies;
 import abscissa.study.Study;
 import abscissa.study.catalogue.Parameter;
@@ -10,6 +11,7 @@ import abscissa.study.catalogue.Shape;
 import abscissa.study.setup.Setup;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The command of a study, which follows from its parameters alone. */
@@ -45,18 +47,25 @@ public record StudyGrammar(Study study) {
     /** The setup with what was typed put in place of its options; a letter replaces only that letter's value. */
     public Setup applied(Setup start, Typed typed) {
         Setup setup = start;
+        Map<String, String> letters = Setup.of(study.name())
+                .with(Setup.LET, typed.options().getOrDefault(Setup.LET, List.of()))
+                .letters();
         if (!typed.arguments().isEmpty()) {
             setup = setup.with(argumentFor(typed).name(), typed.arguments());
         }
         for (Option option : ownOptions()) {
             List<String> texts = typed.options().get(option.name());
             if (texts != null && option == LET) {
-                for (String text : texts) {
-                    String[] sides = text.split("=", 2);
-                    setup = setup.withLetter(sides[0].strip(), sides.length == 2 ? sides[1].strip() : "");
+                for (Map.Entry<String, String> letter : letters.entrySet()) {
+                    setup = setup.withLetter(letter.getKey(), letter.getValue());
                 }
             } else if (texts != null) {
                 setup = setup.with(option.name(), texts);
+            }
+        }
+        for (String idle : IdleLetters.of(setup)) {
+            if (letters.containsKey(idle)) {
+                IdleLetters.refuseIfTaken(idle, setup);
             }
         }
         return setup;

@@ -68,6 +68,11 @@ public record Field(
         }
     }
 
+    /** Whether it holds a formula that cannot be read, so that its letters are not known. */
+    public boolean isHalfTyped() {
+        return shape instanceof Shape.FormulaIn && given && Scope.parsed(text).isEmpty();
+    }
+
     /** Its text with the value at the path below it replaced; an empty value removes that key or entry. */
     String rewritten(List<String> path, String value) {
         if (path.isEmpty()) {

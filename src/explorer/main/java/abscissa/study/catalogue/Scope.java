@@ -8,9 +8,12 @@ import abscissa.study.source.Sources;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What typed text is read against: the values of free letters and the files, with the progress of reading them. */
 public record Scope(Map<String, Formula> letters, Sources sources, Progress progress) {
+    private static final int MOST_CHARACTERS = 100_000;
+
     public Scope {
         letters = Map.copyOf(letters);
     }
@@ -22,7 +25,13 @@ public record Scope(Map<String, Formula> letters, Sources sources, Progress prog
                 if (value.isEmpty()) {
                     throw new Refusal("--let takes a letter and its value, as in --let c=16; got " + letter + ".");
                 }
-                letters.put(nameOf(letter), new Scope(letters, sources, progress).formula(value, List.of()));
+                Formula formula = new Scope(letters, sources, progress).formula(value, List.of());
+                // Letters that are made of earlier ones can double in length at each step.
+                int length = formula.toString().length();
+                if (length > MOST_CHARACTERS) {
+                    throw Refusal.pastLimit("Characters in " + letter + ", written out", length, MOST_CHARACTERS);
+                }
+                letters.put(nameOf(letter), formula);
             });
         } catch (Refusal refusal) {
             throw refusal.about(Setup.LET);
@@ -45,12 +54,20 @@ public record Scope(Map<String, Formula> letters, Sources sources, Progress prog
         return formula;
     }
 
+    /** Empty for a text that is no formula. */
+    public static Optional<Formula> parsed(String text) {
+        try {
+            return Optional.of(Formula.parse(text));
+        } catch (Refusal wrongText) {
+            return Optional.empty();
+        }
+    }
+
     /** The name that formulas know a typed letter by: mu for μ. */
     static String nameOf(String typed) {
-        Formula letter = Formula.parse(typed);
-        if (!letter.letters().contains(letter.toString())) {
-            throw new Refusal("--let gives a value to one free letter, and " + typed + " is not one.");
-        }
-        return letter.toString();
+        return parsed(typed)
+                .filter(letter -> letter.letters().contains(letter.toString()))
+                .orElseThrow(() -> new Refusal("--let gives a value to one free letter, and " + typed + " is not one."))
+                .toString();
     }
 }
