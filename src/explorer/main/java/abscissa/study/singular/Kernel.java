@@ -1,10 +1,10 @@
 package abscissa.study.singular;
 
 import abscissa.numerics.formula.Exact;
+import abscissa.numerics.internal.singular.LogCauchy;
+import abscissa.numerics.internal.singular.Pole;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Family;
-import abscissa.numerics.singular.LogCauchy;
-import abscissa.numerics.singular.Pole;
 import abscissa.study.Request;
 import abscissa.study.catalogue.Entry;
 import abscissa.study.catalogue.Kind;

@@ -1,4 +1,4 @@
-package abscissa.numerics.singular;
+package abscissa.numerics.internal.singular;
 
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
@@ -46,17 +46,6 @@ public record LogCauchy(Exact pole, Exact branchPoint, Exact frequency) {
         if (Math.abs(Math.log10(frequency.doubleValue())) > WIDEST_EXPONENT) {
             throw new Refusal("omega = " + frequency + " is past the limit of 1e-50 to 1e50.");
         }
-    }
-
-    public static LogCauchy of(double pole, double branchPoint, double frequency) {
-        return new LogCauchy(Exact.of(pole), Exact.of(branchPoint), Exact.of(frequency));
-    }
-
-    /** The integral of a formula in x by {@link Expansion#subtracted} on n nodes, in double precision. */
-    public Complex<Float64> integrate(Formula function, int n) {
-        Expansion expansion = Expansion.subtracted(function, pole, n, Precision.DOUBLE, Progress.NONE);
-        Complex<?> value = integrate(expansion, Precision.DOUBLE, Progress.NONE);
-        return Complex.of(Precision.DOUBLE.of(value.re()), Precision.DOUBLE.of(value.im()));
     }
 
     /** The integral of a polynomial, expanded about this kernel's pole, in O(n) operations. */

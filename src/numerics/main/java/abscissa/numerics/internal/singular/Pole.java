@@ -1,4 +1,4 @@
-package abscissa.numerics.singular;
+package abscissa.numerics.internal.singular;
 
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.BigReal;
@@ -34,10 +34,6 @@ public record Pole(Exact at, int order) {
         }
     }
 
-    public static Pole cauchy(double at) {
-        return hadamard(at, 0);
-    }
-
     public static Pole hadamard(double at, int order) {
         return new Pole(Exact.of(at), order);
     }
@@ -58,7 +54,7 @@ public record Pole(Exact at, int order) {
     }
 
     /** Refuses the measure unless the pole is strictly inside its support, at a point where its weight is smooth. */
-    void requireInside(Measure measure) {
+    public void requireInside(Measure measure) {
         objection(measure).ifPresent(reason -> {
             throw new Refusal(reason).about("measure");
         });

@@ -1,14 +1,22 @@
 package abscissa.numerics.singular;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import abscissa.numerics.Progress;
+import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.singular.ContourBounds;
+import abscissa.numerics.internal.singular.Pole;
+import abscissa.numerics.internal.singular.PoleSum;
+import abscissa.numerics.internal.singular.Remainder;
+import abscissa.numerics.internal.singular.Subtraction;
+import abscissa.numerics.internal.singular.WeightParts;
 import abscissa.numerics.measure.GoriMicchelli;
 import abscissa.numerics.measure.Hermite;
 import abscissa.numerics.measure.Jacobi;
@@ -27,7 +35,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
-class PrincipalValueTest {
+class PoleIntegralTest {
     private static final Formula EXP = Formula.parse("exp(x)");
     private static final List<Measure> MEASURES =
             List.of(Jacobi.legendre(), Jacobi.chebyshev(1), Jacobi.of(0.5, -0.25), Hermite.standard());
@@ -45,10 +53,12 @@ class PrincipalValueTest {
         Measure measure = MEASURES.get(which);
         Pole pole = Pole.hadamard(place / 100.0, order);
         Formula function = power(2 * n + order);
-        PoleSum sum = Subtraction.sum(function, measure, Gauss.rule(measure, n), pole);
-        double integral = FinitePart.of(function, measure, pole);
+        PoleSum sum = Subtraction.stable(function, measure, Gauss.rule(measure, n), Precision.DOUBLE)
+                .sum(pole, WeightParts.of(measure, pole, Progress.NONE), Progress.NONE);
+        double integral =
+                PoleIntegral.hadamard(function, measure, pole.at(), order).reference();
         assertThat(sum.rule().degree()).hasValue(2 * n + order);
-        assertThat(sum.doubleValue()).isCloseTo(integral, within(1e-13 * (1 + Math.abs(integral))));
+        assertThat(sum.value().get(0)).isCloseTo(integral, within(1e-13 * (1 + Math.abs(integral))));
     }
 
     @Property(tries = 20, seed = "1")
@@ -58,10 +68,9 @@ class PrincipalValueTest {
             @ForAll @IntRange(min = 0, max = 2) int order,
             @ForAll @IntRange(min = -90, max = 90) int place) {
         Measure measure = MEASURES.get(which);
-        Pole pole = Pole.hadamard(place / 100.0, order);
-        double integral = FinitePart.of(power(n - 1), measure, pole);
-        assertThat(Interpolation.sum(power(n - 1), measure, ClenshawCurtis.rule(measure, n), pole)
-                        .doubleValue())
+        PoleIntegral problem = PoleIntegral.hadamard(power(n - 1), measure, place / 100.0, order);
+        double integral = problem.reference();
+        assertThat(problem.interpolating(ClenshawCurtis.rule(measure, n)))
                 .isCloseTo(integral, within(1e-13 * (1 + Math.abs(integral))));
     }
 
@@ -73,11 +82,10 @@ class PrincipalValueTest {
         Rule rule = Turan.rule(Jacobi.legendre(), 3, s);
         double gap = Math.pow(10, -closeness);
         double node = rule.node(0);
-        double onNode = Subtraction.sum(EXP, Jacobi.legendre(), rule, Pole.hadamard(node, order))
-                .doubleValue();
+        double onNode =
+                PoleIntegral.hadamard(EXP, Jacobi.legendre(), node, order).subtracting(rule);
         for (double at : new double[] {node - gap, node + gap}) {
-            assertThat(Subtraction.sum(EXP, Jacobi.legendre(), rule, Pole.hadamard(at, order))
-                            .doubleValue())
+            assertThat(PoleIntegral.hadamard(EXP, Jacobi.legendre(), at, order).subtracting(rule))
                     .isCloseTo(onNode, within(100 * gap + 1e-13));
         }
     }
@@ -90,10 +98,12 @@ class PrincipalValueTest {
         Measure measure = MEASURES.get(which);
         double at = place / 100.0;
         double step = 1e-5;
-        double slope = (FinitePart.of(EXP, measure, Pole.hadamard(at + step, order - 1))
-                        - FinitePart.of(EXP, measure, Pole.hadamard(at - step, order - 1)))
-                / (2 * step);
-        assertThat(FinitePart.of(EXP, measure, Pole.hadamard(at, order)))
+        double slope =
+                (PoleIntegral.hadamard(EXP, measure, at + step, order - 1).reference()
+                                - PoleIntegral.hadamard(EXP, measure, at - step, order - 1)
+                                        .reference())
+                        / (2 * step);
+        assertThat(PoleIntegral.hadamard(EXP, measure, at, order).reference())
                 .isCloseTo(slope / order, within(1e-7 * (1 + Math.abs(slope))));
     }
 
@@ -107,12 +117,14 @@ class PrincipalValueTest {
         Rule rule = Turan.rule(measure, n, 1);
         Pole pole = Pole.hadamard(place / 100.0, order);
         Formula function = Formula.parse("exp(2x)");
-        double error = Math.abs(
-                Subtraction.sum(function, measure, rule, pole).doubleValue() - FinitePart.of(function, measure, pole));
+        PoleIntegral integral = PoleIntegral.hadamard(function, measure, pole.at(), order);
+        double error = Math.abs(integral.subtracting(rule) - integral.reference());
         ContourBounds<?> bounds = ContourBounds.of(Remainder.of(measure, rule).orElseThrow(), 8, Progress.NONE);
         Exact rho = Exact.of(tenths, 10);
         ContourBounds.Ellipse ellipse = bounds.ellipse(function, pole, rho);
-        assertThat(error).isLessThan(bounds.circle(function, pole, rho).doubleValue());
+        assertThat(error).isLessThan(integral.circleBound(rule, tenths / 10.0));
+        assertThat(integral.ellipseBound(rule, tenths / 10.0))
+                .isCloseTo(ellipse.bound().doubleValue(), withinPercentage(1e-5));
         assertThat(new double[] {
                     error,
                     ellipse.bound().doubleValue(),
@@ -132,12 +144,9 @@ class PrincipalValueTest {
         Remainder remainder = Remainder.of(measure, rule).orElseThrow();
         int degree = remainder.degree() + order + 1;
         Formula function = Formula.parse("x^" + degree + "/factorial(" + degree + ")");
-        Pole pole = Pole.hadamard(0.4, order);
+        PoleIntegral integral = PoleIntegral.hadamard(function, measure, 0.4, order);
         assertThat(remainder.constant(order, Precision.DOUBLE, Progress.NONE).get(0))
-                .isCloseTo(
-                        FinitePart.of(function, measure, pole)
-                                - Subtraction.sum(function, measure, rule, pole).doubleValue(),
-                        withinPercentage(1e-8));
+                .isCloseTo(integral.reference() - integral.subtracting(rule), withinPercentage(1e-8));
     }
 
     @Test
@@ -146,27 +155,32 @@ class PrincipalValueTest {
         Rule rule = Turan.rule(measure, 3, 3);
         Formula function = Formula.parse("exp(3x)");
         Pole pole = Pole.hadamard(1e-7, 1);
-        PoleSum stable = Subtraction.sum(function, measure, rule, pole);
-        PoleSum naive = Subtraction.naive(function, measure, rule, Precision.DOUBLE)
-                .sum(pole, WeightParts.of(measure, pole, Progress.NONE), Progress.NONE);
-        assertThat(stable.doubleValue()).isCloseTo(20.806061163824592, within(1e-14));
+        WeightParts parts = WeightParts.of(measure, pole, Progress.NONE);
+        PoleSum stable =
+                Subtraction.stable(function, measure, rule, Precision.DOUBLE).sum(pole, parts, Progress.NONE);
+        PoleSum naive =
+                Subtraction.naive(function, measure, rule, Precision.DOUBLE).sum(pole, parts, Progress.NONE);
+        assertThat(stable.value().get(0)).isCloseTo(20.806061163824592, within(1e-14));
         assertThat(stable.condition().get(0)).isBetween(2e52, 4e52);
-        assertThat(Math.abs(naive.doubleValue())).isGreaterThan(1e30);
+        assertThat(Math.abs(naive.value().get(0))).isGreaterThan(1e30);
     }
 
     /** The values are mpmath's, along a path that passes over the pole on a half circle. */
     @Test
     void referencesSeeKinksRemovablePointsAndEndlessRanges() {
         Measure plain = Jacobi.legendre();
-        assertThat(FinitePart.of(Formula.parse("abs(x-0.31)"), plain, Pole.cauchy(0.3)))
+        assertThat(PoleIntegral.cauchy(Formula.parse("abs(x-0.31)"), plain, 0.3).reference())
                 .isCloseTo(-0.71116029692504941, withinPercentage(1e-13));
-        assertThat(FinitePart.of(Formula.parse("sin(x)/x"), plain, Pole.hadamard(1e-7, 2)))
+        assertThat(PoleIntegral.hadamard(Formula.parse("sin(x)/x"), plain, 1e-7, 2)
+                        .reference())
                 .isCloseTo(-9.503935398851404e-8, withinPercentage(1e-13));
-        assertThat(FinitePart.of(Formula.parse("exp(x/2)"), Laguerre.of(0.5), Pole.cauchy(2)))
+        assertThat(PoleIntegral.cauchy(Formula.parse("exp(x/2)"), Laguerre.of(0.5), 2)
+                        .reference())
                 .isCloseTo(-0.19090233742310392, withinPercentage(1e-13));
-        assertThat(FinitePart.of(Formula.parse("abs(x)^3"), plain, Pole.hadamard(0, 1)))
+        assertThat(PoleIntegral.hadamard(Formula.parse("abs(x)^3"), plain, 0, 1).reference())
                 .isCloseTo(1, within(1e-15));
-        assertThat(FinitePart.of(Formula.parse("x^2"), plain, Pole.cauchy(0))).isZero();
+        assertThat(PoleIntegral.cauchy(Formula.parse("x^2"), plain, 0).reference())
+                .isZero();
     }
 
     @Test
@@ -182,8 +196,14 @@ class PrincipalValueTest {
     }
 
     @Test
-    void aRuleThatIsNotOfGaussTypeHasNoRemainder() {
-        assertThat(Remainder.of(Jacobi.legendre(), ClenshawCurtis.rule(Jacobi.legendre(), 6)))
-                .isEmpty();
+    void aBoundNeedsARuleOfGaussTypeAndAFiniteIntegrand() {
+        Measure plain = Jacobi.legendre();
+        assertThatThrownBy(() -> PoleIntegral.cauchy(EXP, plain, 0.3).circleBound(ClenshawCurtis.rule(plain, 6), 2))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("Gauss");
+        assertThatThrownBy(() -> PoleIntegral.cauchy(Formula.parse("1/(x-2)"), plain, 0.3)
+                        .circleBound(Gauss.rule(plain, 6), 2))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("not finite");
     }
 }

@@ -1,4 +1,4 @@
-package abscissa.numerics.singular;
+package abscissa.numerics.internal.singular;
 
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Numbers;
@@ -28,11 +28,6 @@ public final class FinitePart {
     private static final Formula X = Formula.letter(Derivatives.X);
 
     private FinitePart() {}
-
-    /** The integral of a formula in x times the kernel, in double precision. */
-    public static double of(Formula function, Measure measure, Pole pole) {
-        return of(function, measure, pole, Precision.DOUBLE, Progress.NONE).get(0);
-    }
 
     /**
      * The integral as one number, with at least the digits of the precision.

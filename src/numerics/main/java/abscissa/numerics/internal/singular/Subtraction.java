@@ -1,4 +1,4 @@
-package abscissa.numerics.singular;
+package abscissa.numerics.internal.singular;
 
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
@@ -55,12 +55,6 @@ public final class Subtraction implements PoleMethod {
                 .filter(Interval::isBounded)
                 .map(hull -> hull.to().minus(hull.from()).doubleValue())
                 .orElse(Math.max(1, rule.node(rule.size() - 1) - rule.node(0)));
-    }
-
-    /** The sum for a formula in x by a rule of the measure, in double precision. */
-    public static PoleSum sum(Formula function, Measure measure, Rule rule, Pole pole) {
-        return stable(function, measure, rule, Precision.DOUBLE)
-                .sum(pole, WeightParts.of(measure, pole, Progress.NONE), Progress.NONE);
     }
 
     /** The method that keeps the digits of the precision wherever the pole is. */

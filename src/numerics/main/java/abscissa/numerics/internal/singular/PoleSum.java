@@ -1,4 +1,4 @@
-package abscissa.numerics.singular;
+package abscissa.numerics.internal.singular;
 
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.rule.Rule;
@@ -10,9 +10,4 @@ import abscissa.numerics.rule.Rule;
  * @param value one number
  * @param condition one number: the sum of the terms' sizes over the size of the value; NaN where the value vanishes
  */
-public record PoleSum(Rule rule, Numbers value, Numbers condition) {
-    /** The value as a double. */
-    public double doubleValue() {
-        return value.get(0);
-    }
-}
+public record PoleSum(Rule rule, Numbers value, Numbers condition) {}

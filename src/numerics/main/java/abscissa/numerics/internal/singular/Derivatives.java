@@ -1,4 +1,4 @@
-package abscissa.numerics.singular;
+package abscissa.numerics.internal.singular;
 
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;

@@ -1,4 +1,4 @@
-package abscissa.numerics.singular;
+package abscissa.numerics.internal.singular;
 
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
@@ -43,12 +43,6 @@ public final class Interpolation implements PoleMethod {
         this.measure = measure;
         this.rule = rule;
         this.target = target;
-    }
-
-    /** The sum for a formula in x on the nodes of a rule, in double precision. */
-    public static PoleSum sum(Formula function, Measure measure, Rule rule, Pole pole) {
-        return of(function, measure, rule, Precision.DOUBLE)
-                .sum(pole, WeightParts.of(measure, pole, Progress.NONE), Progress.NONE);
     }
 
     /** The method on the nodes of a rule, whose weights are not used. */
