@@ -78,6 +78,7 @@
             <version>3.11.2</version>
             <configuration>
               <doclint>none</doclint>
+              <excludePackageNames>abscissa.numerics.internal:abscissa.numerics.internal.*</excludePackageNames>
               <quiet>true</quiet>
               <javadocExecutable>${java.home}/bin</javadocExecutable>
             </configuration>

@@ -121,7 +121,10 @@ record Comparison(
                     + (stationary.size() > 5 ? " and more" : "")
                     + ". The waves do not cancel there, so a method needs nodes there to keep gaining.");
         }
-        if (attempts.stream().flatMap(attempt -> attempt.found().stream()).anyMatch(Approximation::leavesRealAxis)) {
+        if (attempts.stream()
+                .flatMap(attempt -> attempt.found().stream())
+                .flatMap(found -> found.nodes().stream())
+                .anyMatch(node -> node.im() != 0)) {
             Integrands.unlessAnalytic(problem.integral().amplitude()).ifPresent(result::warning);
         }
     }

@@ -8,6 +8,7 @@ import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.arithmetic.Series;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.internal.polynomial.Jets;
 import abscissa.numerics.internal.polynomial.PointSet;
 import abscissa.numerics.measure.Levels;
@@ -65,7 +66,12 @@ public record LeastSquares(Measure measure, int degree, List<Exact> through) {
         return fit(function, precision, digits, progress);
     }
 
-    /** The same fit, with the discretisation refined only until two levels agree to so many digits. */
+    /**
+     * The same fit, with the discretisation refined only until two levels agree to so many digits.
+     *
+     * @hidden
+     */
+    @Internal
     public <T extends Real<T>> Fit<T> fit(Formula function, Precision<T> precision, int digits, Progress progress) {
         UnaryOperator<Series<T>> jet = Jet.of(function, precision);
         Constraints<T> constraints = Constraints.of(through, jet, precision);
@@ -126,7 +132,12 @@ public record LeastSquares(Measure measure, int degree, List<Exact> through) {
                 new Jets<>(List.of(set)), target, degree, Constraints.of(through, lookUp, precision), progress);
     }
 
-    /** Whether double-double cannot come near enough to a singular point of the function, or cannot hold its norm. */
+    /**
+     * Whether double-double cannot come near enough to a singular point of the function, or cannot hold its norm.
+     *
+     * @hidden
+     */
+    @Internal
     public boolean outgrowsDoubleDouble(Formula function, Progress progress) {
         Jet.requireReal(function);
         for (Measure part : parts()) {
@@ -140,7 +151,12 @@ public record LeastSquares(Measure measure, int degree, List<Exact> through) {
         return false;
     }
 
-    /** The measures for the values, the first derivatives and so on. */
+    /**
+     * The measures for the values, the first derivatives and so on.
+     *
+     * @hidden
+     */
+    @Internal
     public List<Measure> parts() {
         return measure instanceof Sobolev product ? product.parts() : List.of(measure);
     }

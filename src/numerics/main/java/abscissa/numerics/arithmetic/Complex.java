@@ -1,5 +1,6 @@
 package abscissa.numerics.arithmetic;
 
+import abscissa.numerics.internal.Internal;
 import java.util.Optional;
 
 /**
@@ -33,7 +34,12 @@ public final class Complex<T extends Real<T>> implements Scalar<Complex<T>> {
         return new Complex<>(Float64.of(re), Float64.of(im));
     }
 
-    /** One entry of a list that is held as its real parts and, unless it is real, its imaginary parts. */
+    /**
+     * One entry of a list that is held as its real parts and, unless it is real, its imaginary parts.
+     *
+     * @hidden
+     */
+    @Internal
     public static <T extends Real<T>> Complex<T> at(
             int index, Numbers real, Optional<Numbers> imaginary, Precision<T> precision) {
         return new Complex<>(

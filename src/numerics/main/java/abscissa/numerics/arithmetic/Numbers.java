@@ -1,5 +1,6 @@
 package abscissa.numerics.arithmetic;
 
+import abscissa.numerics.internal.Internal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +30,12 @@ public abstract class Numbers {
         return DoubleNumbers.computed(size, entry);
     }
 
-    /** A view of an array that the caller will not change again. */
+    /**
+     * A view of an array that the caller will not change again.
+     *
+     * @hidden
+     */
+    @Internal
     public static Numbers sharing(double[] values) {
         return DoubleNumbers.stored(values);
     }
@@ -38,12 +44,19 @@ public abstract class Numbers {
      * A symmetric list, of which only the later half is stored, last entry first. The array is not copied.
      *
      * @param odd whether the earlier half is negated, as the nodes of a symmetric rule are
+     * @hidden
      */
+    @Internal
     public static Numbers mirrored(int size, double[] fromTheEnd, boolean odd) {
         return DoubleNumbers.folded(size, fromTheEnd, odd ? -1 : 1);
     }
 
-    /** The values mantissa × 2^exponent, for those beyond the range of a double. The arrays are not copied. */
+    /**
+     * The values mantissa × 2^exponent, for those beyond the range of a double. The arrays are not copied.
+     *
+     * @hidden
+     */
+    @Internal
     public static Numbers sharing(double[] mantissas, int[] exponents) {
         return new ScaledNumbers(mantissas, exponents);
     }
@@ -77,7 +90,12 @@ public abstract class Numbers {
         return values;
     }
 
-    /** Writes so many entries, from an index on, at the start of an array. It is quicker than reading each. */
+    /**
+     * Writes so many entries, from an index on, at the start of an array. It is quicker than reading each.
+     *
+     * @hidden
+     */
+    @Internal
     public void copy(int from, int count, double[] target) {
         for (int index = 0; index < count; index++) {
             target[index] = get(from + index);

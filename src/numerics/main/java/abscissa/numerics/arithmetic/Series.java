@@ -1,5 +1,6 @@
 package abscissa.numerics.arithmetic;
 
+import abscissa.numerics.internal.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -78,7 +79,12 @@ public final class Series<T extends Scalar<T>> implements Scalar<Series<T>> {
         return terms.size() == 1;
     }
 
-    /** The series of f(this) by the chain rule, from f at the constant term and the series of f'(this). */
+    /**
+     * The series of f(this) by the chain rule, from f at the constant term and the series of f'(this).
+     *
+     * @hidden
+     */
+    @Internal
     public Series<T> chain(T value, Series<T> slope) {
         return like(k -> k == 0 ? value : SeriesFunctions.chainTerm(this, slope::coefficient, k));
     }

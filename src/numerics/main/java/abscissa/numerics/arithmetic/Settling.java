@@ -1,6 +1,7 @@
 package abscissa.numerics.arithmetic;
 
 import abscissa.numerics.Refusal;
+import abscissa.numerics.internal.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -80,7 +81,12 @@ public final class Settling {
                 + " further working digits: the problem is too ill-conditioned.");
     }
 
-    /** Settles complex numbers part by part. They are worked in arbitrary precision, for the sake of its range. */
+    /**
+     * Settles complex numbers part by part. They are worked in arbitrary precision, for the sake of its range.
+     *
+     * @hidden
+     */
+    @Internal
     public static <T extends Real<T>> List<Complex<T>> complex(
             Precision<T> precision,
             int expectedLoss,

@@ -1,5 +1,6 @@
 package abscissa.numerics.formula;
 
+import abscissa.numerics.internal.Internal;
 import java.util.List;
 
 /**
@@ -17,7 +18,12 @@ public record Density(Formula weight, Exact from, Exact to, List<Exact> breaks) 
         return new Density(weight, from, to, List.of());
     }
 
-    /** The same weight between other ends, with the breaks that lie inside them. */
+    /**
+     * The same weight between other ends, with the breaks that lie inside them.
+     *
+     * @hidden
+     */
+    @Internal
     public Density between(Exact start, Exact end) {
         return new Density(
                 weight,

@@ -7,6 +7,7 @@ import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.arithmetic.Scalar;
 import abscissa.numerics.formula.Node.Chain;
 import abscissa.numerics.formula.Node.Operator;
+import abscissa.numerics.internal.Internal;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -61,7 +62,10 @@ public final class Formula {
     /**
      * A real constant that no formula names, such as the mass of a measure. It is shown as its nearest double, and is
      * computed once for each precision that is higher than all before.
+     *
+     * @hidden
      */
+    @Internal
     public static Formula computed(Function<Precision<?>, Real<?>> value) {
         return new Formula(new Node.Computed(value));
     }
@@ -132,12 +136,22 @@ public final class Formula {
         return Limit.of(this, variable, at, order);
     }
 
-    /** The formulas at whose zeros this one may have a kink, a jump, a pole or a branch point. */
+    /**
+     * The formulas at whose zeros this one may have a kink, a jump, a pole or a branch point.
+     *
+     * @hidden
+     */
+    @Internal
     public List<Formula> roughSpots() {
         return RoughSpots.of(root);
     }
 
-    /** The inner formulas near whose zeros, extremes or ends this one may have a narrow peak or a steep step. */
+    /**
+     * The inner formulas near whose zeros, extremes or ends this one may have a narrow peak or a steep step.
+     *
+     * @hidden
+     */
+    @Internal
     public List<Formula> steepParts() {
         return RoughSpots.steep(root);
     }
@@ -148,7 +162,12 @@ public final class Formula {
         return degree < Integer.MAX_VALUE ? OptionalInt.of((int) degree) : OptionalInt.empty();
     }
 
-    /** Its rough spots, and the formulas whose zeros are singular points only off the real axis, as i is for atan x. */
+    /**
+     * Its rough spots, and the formulas whose zeros are singular points only off the real axis, as i is for atan x.
+     *
+     * @hidden
+     */
+    @Internal
     public List<Formula> singularSpots() {
         return RoughSpots.inPlane(root);
     }
@@ -194,7 +213,12 @@ public final class Formula {
         return new Tex(false).of(root);
     }
 
-    /** Its TeX, in brackets if it is a sum, to stand beside other factors. */
+    /**
+     * Its TeX, in brackets if it is a sum, to stand beside other factors.
+     *
+     * @hidden
+     */
+    @Internal
     public String texAsFactor() {
         return new Tex(false).within(PlainText.Binding.PRODUCT, root);
     }

@@ -16,7 +16,7 @@ final class Lexer {
             Pattern.compile("\\h*\\p{L}\\w{0,9}\\h*(\\([\\p{L},\\h]{0,20}\\))?\\h*:?=");
     private static final Pattern LIBRARY = Pattern.compile(
             "(?:(?:np|numpy|[Mm]ath|cmath|mp|mpmath|scipy|special|sp|sympy|StrictMath)\\.){1,2}(?=\\p{L})");
-    private static final Pattern NUMBER = Pattern.compile("(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+−]?\\d+)?");
+    private static final Pattern NUMBER = Pattern.compile("(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+−–—‐‑]?\\d+)?");
     private static final Pattern WORD = Pattern.compile("[A-Za-z]+(?:_?\\d+p?(?![A-Za-z]))?");
     private static final Pattern OPERATOR = Pattern.compile("\\*\\*|\\.[*/^]");
     private static final Pattern RAISED = Pattern.compile("⁻?[⁰¹²³⁴-⁹]+");
@@ -63,7 +63,7 @@ final class Lexer {
                 || Character.getType(character) == Character.FORMAT) {
             place++;
         } else if (sees(NUMBER)) {
-            add(Sort.NUMBER, matcher.group().replace('−', '-'), matcher.end());
+            add(Sort.NUMBER, matcher.group().replaceFirst("[−–—‐‑]", "-"), matcher.end());
         } else if (sees(OPERATOR)) {
             add(Sort.SIGN, character == '*' ? "^" : matcher.group().substring(1), matcher.end());
         } else if (sees(LIBRARY)) {

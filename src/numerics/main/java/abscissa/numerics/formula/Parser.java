@@ -91,6 +91,9 @@ final class Parser {
         Node base = atom();
         if (accept("!")) {
             base = new Call(Builtin.FACTORIAL, List.of(base));
+            if (peek().is("!")) {
+                throw refusal(peek(), "There is no double factorial. For the factorial of a factorial write (x!)!.");
+            }
         }
         if (!accept("^")) {
             return base;
@@ -221,7 +224,9 @@ final class Parser {
 
     private Refusal unexpected(String otherwise) {
         if (peek().is(",")) {
-            return refusal(peek(), "A comma has no meaning here: write decimals with a point, as in 0.5.");
+            return refusal(
+                    peek(),
+                    "A comma has no meaning here: write decimals with a point, as in 0.5, and give a function no more arguments than it takes.");
         }
         return refusal(peek(), peek().sort() == Sort.NUMBER ? "An operator is missing before this number." : otherwise);
     }

@@ -9,6 +9,7 @@ import abscissa.numerics.arithmetic.Scalar;
 import abscissa.numerics.formula.Node.Call;
 import abscissa.numerics.formula.Node.Chain;
 import abscissa.numerics.formula.Node.Operator;
+import abscissa.numerics.internal.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -19,7 +20,9 @@ import java.util.function.Function;
  * safe to share between threads.
  *
  * @param <T> the kind of real
+ * @hidden
  */
+@Internal
 public final class Vicinity<T extends Real<T>> {
     private static final int ANCHOR_GUARD_DIGITS = 30;
     private static final int TOLERATED_LOSS = 7;

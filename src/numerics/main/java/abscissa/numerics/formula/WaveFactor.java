@@ -1,5 +1,6 @@
 package abscissa.numerics.formula;
 
+import abscissa.numerics.internal.Internal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -7,7 +8,9 @@ import java.util.List;
  * A formula as the product of a cosine or a sine and the rest.
  *
  * @param angle the argument of the cosine or the sine
+ * @hidden
  */
+@Internal
 public record WaveFactor(Formula rest, Formula angle, boolean sine) {
     /** Each way to write the formula so, if it is a product with such a factor. */
     public static List<WaveFactor> of(Formula formula) {

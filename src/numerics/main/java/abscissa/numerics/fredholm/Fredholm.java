@@ -6,6 +6,7 @@ import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.measure.Measure;
 import java.util.List;
 import java.util.stream.Stream;
@@ -78,7 +79,12 @@ public record Fredholm(Formula kernel, Formula rightSide, Exact mu, Domain domai
         return doubles ? new DoubleNystrom(this, mesh, rest) : new PreciseNystrom<>(this, mesh, precision, rest);
     }
 
-    /** A formula in y, such as the exact solution, at points given by one list for each variable. */
+    /**
+     * A formula in y, such as the exact solution, at points given by one list for each variable.
+     *
+     * @hidden
+     */
+    @Internal
     public Numbers valuesOf(Formula function, String role, List<Numbers> points, Precision<?> precision) {
         requireIn(function, names("y", domain), role);
         return new Sampler(function, role).at(names("y", domain), points, precision);

@@ -4,6 +4,7 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.internal.Internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +48,12 @@ public abstract class Nystrom {
      */
     public abstract Numbers condition(Progress progress);
 
-    /** The solution at many points in doubles, for a picture: where a formula is not finite there is a gap. */
+    /**
+     * The solution at many points in doubles, for a picture: where a formula is not finite there is a gap.
+     *
+     * @hidden
+     */
+    @Internal
     public final double[] sketch(List<Numbers> points, Progress progress) {
         Map<String, double[]> moving = Sampler.arrays(outer(), points);
         double[] values = equation.rightSide().evaluate(moving);
@@ -85,7 +91,12 @@ public abstract class Nystrom {
         return Fredholm.names("y", equation.domain());
     }
 
-    /** Refuses a condition number, given as a decimal logarithm, that leaves too few of so many digits. */
+    /**
+     * Refuses a condition number, given as a decimal logarithm, that leaves too few of so many digits.
+     *
+     * @hidden
+     */
+    @Internal
     public static void requireRegular(double logCondition, int digits) {
         if (!(logCondition <= digits - LEAST_DIGITS)) {
             throw singular();

@@ -4,6 +4,7 @@ import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.internal.matrix.ExactEntries;
 import abscissa.numerics.internal.matrix.MatrixLimits;
 import abscissa.numerics.internal.matrix.PreciseMatrix;
@@ -186,7 +187,12 @@ public final class SparseMatrix implements LinearOperator {
         return rows() == columns && asymmetry().isEmpty();
     }
 
-    /** Refuses a matrix that is not square or not {@linkplain #isSymmetric symmetric}, naming an entry at fault. */
+    /**
+     * Refuses a matrix that is not square or not {@linkplain #isSymmetric symmetric}, naming an entry at fault.
+     *
+     * @hidden
+     */
+    @Internal
     public void requireSymmetric() {
         if (rows() != columns) {
             throw new Refusal("The matrix is not square: it has " + rows() + " rows and " + columns + " columns.");
@@ -231,7 +237,12 @@ public final class SparseMatrix implements LinearOperator {
         return dense;
     }
 
-    /** The same matrix, whose entries at a higher precision come from {@code entries} and not from its doubles. */
+    /**
+     * The same matrix, whose entries at a higher precision come from {@code entries} and not from its doubles.
+     *
+     * @hidden
+     */
+    @Internal
     public SparseMatrix withExactEntries(ExactEntries entries) {
         return new SparseMatrix(columns, rowStart, column, value, entries);
     }
@@ -239,7 +250,10 @@ public final class SparseMatrix implements LinearOperator {
     /**
      * The matrix at any precision: its exact entries if it has them, and else the values of its doubles. In double
      * precision it shares this matrix's storage.
+     *
+     * @hidden
      */
+    @Internal
     public <T extends Real<T>> PreciseMatrix<T> at(Precision<T> precision) {
         if (precision.equals(Precision.DOUBLE)) {
             return new PreciseMatrix<>(columns, rowStart, column, RealVector.of(precision, value));

@@ -6,6 +6,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.polynomial.Recurrence;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,10 @@ import java.util.Optional;
 /**
  * A measure of Jacobi, Laguerre or Hermite. Its recurrence is known in closed form, and its polynomials solve a
  * differential equation, which gives Gauss rules in O(n).
+ *
+ * @hidden
  */
+@Internal
 public abstract sealed class Classical implements Measure permits Jacobi, Laguerre, Hermite {
     /** Parameters up to here lose no more than two digits in the logarithm of the mass. */
     private static final double MODEST_PARAMETER = 30;

@@ -1,6 +1,7 @@
 package abscissa.numerics.measure;
 
 import abscissa.numerics.formula.Exact;
+import abscissa.numerics.internal.Internal;
 
 /**
  * Says that a measure is a classical one, moved by x to shift + scale x and multiplied by some constant. Such a
@@ -8,7 +9,9 @@ import abscissa.numerics.formula.Exact;
  *
  * @param base a Laguerre or Hermite measure, or a Jacobi measure on [-1, 1]
  * @param scale not 0; negative for a reflection
+ * @hidden
  */
+@Internal
 public record ClassicalImage(Classical base, Exact shift, Exact scale) {
     /** The image after a further move by x to shift + scale x. */
     ClassicalImage moved(Exact furtherShift, Exact furtherScale) {

@@ -6,6 +6,7 @@ import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.internal.polynomial.ComplexSpectrum;
 import abscissa.numerics.polynomial.Recurrence;
 
@@ -28,7 +29,9 @@ public interface ComplexMeasure extends Measure {
      * The zeros of one polynomial and their Gauss weights, each part right to the digits.
      *
      * @throws Refusal if they do not exist
+     * @hidden
      */
+    @Internal
     default ComplexSpectrum<BigReal> gaussPoints(int count, int digits, Progress progress) {
         return ComplexSpectrum.settled(
                 count,
@@ -36,7 +39,12 @@ public interface ComplexMeasure extends Measure {
                 working -> ComplexSpectrum.of(complexRecurrence(count, working, progress), false, progress));
     }
 
-    /** The recurrence of any measure, as complex numbers. */
+    /**
+     * The recurrence of any measure, as complex numbers.
+     *
+     * @hidden
+     */
+    @Internal
     static <T extends Real<T>> Recurrence<Complex<T>> recurrenceOf(
             Measure measure, int count, Precision<T> precision, Progress progress) {
         return measure instanceof ComplexMeasure complex

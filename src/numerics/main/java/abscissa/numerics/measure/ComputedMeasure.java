@@ -6,6 +6,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.arithmetic.Scalar;
 import abscissa.numerics.formula.Exact;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.internal.polynomial.PointSet;
 import abscissa.numerics.polynomial.Recurrence;
 import java.util.ArrayList;
@@ -16,7 +17,10 @@ import java.util.Map;
 /**
  * A measure whose recurrence takes work. The recurrence is kept for the last few precisions and grows in steps, so
  * that a rising n seldom computes anything. Doubles are rounded from double-doubles.
+ *
+ * @hidden
  */
+@Internal
 public abstract class ComputedMeasure implements Measure {
     /** The limit of the constructions that take O(n²) operations or more. */
     public static final int MOST_PAIRS = 2000;

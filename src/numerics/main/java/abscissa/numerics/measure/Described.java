@@ -4,6 +4,7 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Density;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.polynomial.Recurrence;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,10 @@ import java.util.function.Supplier;
 /**
  * A measure whose recurrence comes from one place, such as its moments or a closed form, together with what is known
  * about its support and weight. Nothing checks that the two agree.
+ *
+ * @hidden
  */
+@Internal
 public final class Described implements Measure {
     private final Measure source;
     private final Interval hull;

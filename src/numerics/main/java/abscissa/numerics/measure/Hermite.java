@@ -5,6 +5,7 @@ import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Density;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.internal.krylov.Coefficients;
 import abscissa.numerics.internal.special.Special;
 import java.util.Optional;
@@ -68,6 +69,8 @@ public final class Hermite extends Classical {
         return mu.doubleValue();
     }
 
+    /** @hidden */
+    @Internal
     @Override
     public <T extends Real<T>> Coefficients<T> coefficients(Precision<T> precision) {
         return new ClosedForm<>(mu.in(precision));

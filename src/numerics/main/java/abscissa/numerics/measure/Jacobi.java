@@ -6,6 +6,7 @@ import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Density;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.internal.krylov.Coefficients;
 import abscissa.numerics.internal.special.Special;
 import java.util.List;
@@ -124,6 +125,8 @@ public final class Jacobi extends Classical {
         return alpha.compareTo(beta) == 0;
     }
 
+    /** @hidden */
+    @Internal
     @Override
     public Optional<ClassicalImage> classicalImage() {
         if (from.compareTo(MINUS_ONE) == 0 && to.compareTo(Exact.ONE) == 0) {
@@ -136,6 +139,8 @@ public final class Jacobi extends Classical {
                 to.minus(from).over(two)));
     }
 
+    /** @hidden */
+    @Internal
     @Override
     public <T extends Real<T>> T mass(Precision<T> precision) {
         if (!isLegendre()) {
@@ -163,6 +168,8 @@ public final class Jacobi extends Classical {
         return Math.max(alpha.doubleValue(), beta.doubleValue());
     }
 
+    /** @hidden */
+    @Internal
     @Override
     public <T extends Real<T>> Coefficients<T> coefficients(Precision<T> precision) {
         T right = alpha.in(precision);

@@ -5,6 +5,7 @@ import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Density;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.internal.krylov.Coefficients;
 import abscissa.numerics.internal.special.Special;
 import java.util.Optional;
@@ -62,6 +63,8 @@ public final class Laguerre extends Classical {
         return alpha.doubleValue();
     }
 
+    /** @hidden */
+    @Internal
     @Override
     public <T extends Real<T>> Coefficients<T> coefficients(Precision<T> precision) {
         return new ClosedForm<>(alpha.in(precision));

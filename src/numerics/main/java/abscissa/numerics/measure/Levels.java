@@ -6,6 +6,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Density;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.internal.integration.Discretisation;
 import abscissa.numerics.internal.polynomial.PointSet;
 import java.util.ArrayList;
@@ -17,7 +18,9 @@ import java.util.function.UnaryOperator;
  * Weights are cut where the function is rough, too. It is not safe to share between threads.
  *
  * @param <T> the kind of real
+ * @hidden
  */
+@Internal
 public final class Levels<T extends Real<T>> {
     private static final int FIRST_EXTRA_NODES = 12;
     private static final int MOST_NODES = 2000;

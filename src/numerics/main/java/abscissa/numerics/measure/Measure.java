@@ -3,6 +3,7 @@ package abscissa.numerics.measure;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.polynomial.Recurrence;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -32,7 +33,12 @@ public interface Measure {
         return false;
     }
 
-    /** The classical measure that this one is a moved multiple of, if that is known. */
+    /**
+     * The classical measure that this one is a moved multiple of, if that is known.
+     *
+     * @hidden
+     */
+    @Internal
     default Optional<ClassicalImage> classicalImage() {
         return Optional.empty();
     }

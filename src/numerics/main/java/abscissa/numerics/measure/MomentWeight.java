@@ -5,13 +5,17 @@ import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Density;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.polynomial.Recurrence;
 import java.util.Optional;
 
 /**
  * A weight function whose moments are known too. Up to double-double precision it is discretised. Beyond that
  * Chebyshev's algorithm on the moments is far cheaper, for all the digits that it loses (Milovanović 2013, section 3).
+ *
+ * @hidden
  */
+@Internal
 public final class MomentWeight implements Measure {
     private final Weight weight;
     private final Moments moments;

@@ -4,6 +4,7 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.internal.polynomial.ModifiedChebyshev;
 import abscissa.numerics.polynomial.Recurrence;
 import java.util.ArrayList;
@@ -44,7 +45,9 @@ public final class Moments extends ComputedMeasure {
      * The first 2 × count moments of any measure, each as accurate as the precision allows.
      *
      * @param basis the measure whose monic polynomials are integrated; empty for the powers of x
+     * @hidden
      */
+    @Internal
     public static <T extends Real<T>> List<T> ofMeasure(
             Measure measure, Optional<Measure> basis, int count, Precision<T> precision, Progress progress) {
         if (Precision.DOUBLE.equals(precision)) {
@@ -63,7 +66,12 @@ public final class Moments extends ComputedMeasure {
                 new Recurrence<>(alpha, beta), basis(basis, count, precision, progress), progress);
     }
 
-    /** The recurrence of a basis, as far as 2 × count moments reach. */
+    /**
+     * The recurrence of a basis, as far as 2 × count moments reach.
+     *
+     * @hidden
+     */
+    @Internal
     public static <T extends Real<T>> Recurrence<T> basis(
             Optional<Measure> basis, int count, Precision<T> precision, Progress progress) {
         return basis.map(measure -> measure.recurrence(2 * count - 1, precision, progress))

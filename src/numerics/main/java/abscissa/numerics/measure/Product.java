@@ -8,6 +8,7 @@ import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Density;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.internal.polynomial.Lanczos;
 import abscissa.numerics.internal.polynomial.PointSet;
 import abscissa.numerics.polynomial.Recurrence;
@@ -45,7 +46,12 @@ public final class Product extends ComputedMeasure {
         return of(measure, factor, List.of());
     }
 
-    /** The measure times a formula that has narrow peaks or kinks at the given points. */
+    /**
+     * The measure times a formula that has narrow peaks or kinks at the given points.
+     *
+     * @hidden
+     */
+    @Internal
     public static Product of(Measure measure, Formula factor, List<Exact> breaks) {
         return new Product(measure, factor, List.copyOf(new TreeSet<>(breaks)));
     }

@@ -3,6 +3,7 @@ package abscissa.numerics.measure;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.internal.polynomial.JacobiMatrix;
 import abscissa.numerics.internal.polynomial.PointSet;
 import abscissa.numerics.polynomial.Recurrence;
@@ -15,7 +16,9 @@ import java.util.OptionalInt;
  *
  * @param count the pairs of coefficients that the points are for
  * @param points the number of points for each continuous part; empty to take as many as full accuracy needs
+ * @hidden
  */
+@Internal
 public record Sampling(int count, OptionalInt points) {
     private static final int ORDINARY_EXPONENT = 100;
 

@@ -4,6 +4,7 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.internal.polynomial.Arnoldi;
 import abscissa.numerics.internal.polynomial.Jets;
 import abscissa.numerics.internal.polynomial.MomentGram;
@@ -44,7 +45,12 @@ public final class Sobolev implements Measure {
         return polynomials(new Sampling(count, OptionalInt.empty()), precision, progress);
     }
 
-    /** The same, with a given number of points for each continuous part if the sampling has one. */
+    /**
+     * The same, with a given number of points for each continuous part if the sampling has one.
+     *
+     * @hidden
+     */
+    @Internal
     public <T extends Real<T>> Hessenberg<T> polynomials(Sampling sampling, Precision<T> precision, Progress progress) {
         int count = checked(sampling.count());
         if (Precision.DOUBLE.equals(precision)) {
@@ -67,7 +73,9 @@ public final class Sobolev implements Measure {
      * The same recurrence from accurate modified moments, worked in the precision given and no more.
      *
      * @param basis the measure whose monic polynomials give the moments; empty for the powers of x
+     * @hidden
      */
+    @Internal
     public <T extends Real<T>> Hessenberg<T> fromMoments(
             int count, Optional<Measure> basis, Precision<T> precision, Progress progress) {
         checked(count);

@@ -8,6 +8,7 @@ import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Density;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.internal.polynomial.ModifiedChebyshev;
 import abscissa.numerics.polynomial.Recurrence;
 import java.util.ArrayList;
@@ -78,7 +79,12 @@ public final class Subperiodic implements Measure {
         return new Recurrence<>(doubled.alpha(), beta);
     }
 
-    /** The integrals of T_0, T_1, ..., in O(count). */
+    /**
+     * The integrals of T_0, T_1, ..., in O(count).
+     *
+     * @hidden
+     */
+    @Internal
     public <T extends Real<T>> List<T> chebyshevMoments(int count, Precision<T> precision, Progress progress) {
         Precision<?> working = precision.guarded();
         Numbers even = Numbers.of(evenMoments((count - 1) / 2, working, progress));

@@ -45,8 +45,4 @@ public record Approximation(
     public <T extends Real<T>> Complex<T> value(Precision<T> precision) {
         return Complex.of(real.get(0, precision), imaginary.get(0, precision));
     }
-
-    public boolean leavesRealAxis() {
-        return nodes.stream().anyMatch(node -> node.im() != 0);
-    }
 }

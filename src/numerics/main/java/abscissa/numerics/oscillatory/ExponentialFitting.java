@@ -8,6 +8,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.arithmetic.Settling;
 import abscissa.numerics.formula.Exact;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.internal.rule.PlainRule;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.measure.Jacobi;
@@ -63,7 +64,12 @@ public final class ExponentialFitting implements Family {
         return new Method(OscillatoryMethod.checked("The nodes of a fitted rule", n, 1, MOST_NODES));
     }
 
-    /** The symmetric nodes on [-1, 1] to about ten digits, which is quick for a run of frequencies. */
+    /**
+     * The symmetric nodes on [-1, 1] to about ten digits, which is quick for a run of frequencies.
+     *
+     * @hidden
+     */
+    @Internal
     public static double[] roughNodes(int n, double omega, Progress progress) {
         OscillatoryMethod.checked("The nodes of a fitted rule", n, 1, MOST_NODES);
         if (!(Math.abs(omega) <= MOST_FOLLOWED)) {

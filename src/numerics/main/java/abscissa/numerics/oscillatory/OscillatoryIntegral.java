@@ -6,6 +6,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.internal.integration.Integral;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.measure.Jacobi;
@@ -159,7 +160,12 @@ public final class OscillatoryIntegral {
         return Reference.of(new LevinRoute(this, progress), precision);
     }
 
-    /** The integral with an error below the precision's share of its magnitude, which is quicker and suits a sweep. */
+    /**
+     * The integral with an error below the precision's share of its magnitude, which is quicker and suits a sweep.
+     *
+     * @hidden
+     */
+    @Internal
     public <T extends Real<T>> Integral<T> roughReference(Precision<T> precision, Progress progress) {
         return new LevinRoute(this, progress).integrate(precision, precision.digits() + 1);
     }

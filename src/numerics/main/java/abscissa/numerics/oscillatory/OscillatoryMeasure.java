@@ -10,6 +10,7 @@ import abscissa.numerics.arithmetic.Settling;
 import abscissa.numerics.formula.Density;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.internal.Memo;
 import abscissa.numerics.internal.polynomial.ComplexSpectrum;
 import abscissa.numerics.internal.polynomial.ModifiedChebyshev;
@@ -109,7 +110,12 @@ public final class OscillatoryMeasure implements ComplexMeasure, Routed {
         return hull.get();
     }
 
-    /** The m for which this is {@link #fourier}; 0 if there is none. */
+    /**
+     * The m for which this is {@link #fourier}; 0 if there is none.
+     *
+     * @hidden
+     */
+    @Internal
     public long fourierMultiple() {
         long multiple = Math.round(omega.doubleValue() / Math.PI);
         boolean fits = power == 1
@@ -143,6 +149,8 @@ public final class OscillatoryMeasure implements ComplexMeasure, Routed {
         return whole(settled(way, count, precision.digits(), progress), count, precision);
     }
 
+    /** @hidden */
+    @Internal
     @Override
     public ComplexSpectrum<BigReal> gaussPoints(int count, int digits, Progress progress) {
         return RULES.get(
@@ -199,11 +207,18 @@ public final class OscillatoryMeasure implements ComplexMeasure, Routed {
         return determinantIn(order, working, progress).in(precision);
     }
 
-    /** Whether the base is symmetric about 0, so that the zeros pair up across the imaginary axis. */
+    /**
+     * Whether the base is symmetric about 0, so that the zeros pair up across the imaginary axis.
+     *
+     * @hidden
+     */
+    @Internal
     public boolean isMirrored() {
         return base.isSymmetric() && hull.from().negate().compareTo(hull.to()) == 0;
     }
 
+    /** @hidden */
+    @Internal
     @Override
     public Route routeFor(Formula function, Progress progress) {
         return new LevinRoute(

@@ -6,6 +6,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Density;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.internal.integration.Integral;
 import abscissa.numerics.internal.reference.DirectRoute;
 import abscissa.numerics.internal.reference.Route;
@@ -49,7 +50,12 @@ public final class Reference {
         return of(Route.of(function, measure, progress), precision);
     }
 
-    /** The integral by a given route. */
+    /**
+     * The integral by a given route.
+     *
+     * @hidden
+     */
+    @Internal
     public static Reference of(Route route, Precision<?> precision) {
         return settle(route, precision);
     }

@@ -49,15 +49,4 @@ public interface Family {
             Formula integrand, Measure measure, int n, Precision<?> precision, Progress progress) {
         return List.of();
     }
-
-    /** Refuses an n outside the sizes that the named family has. */
-    static void checkSize(String family, int n, int least, int most) {
-        if (n < least) {
-            throw new Refusal("The " + family + " rule needs n of at least " + least + ", not " + n + ".").about("n");
-        }
-        if (n > most) {
-            throw Refusal.pastLimit("The size n of this " + family + " rule", n, most)
-                    .about("n");
-        }
-    }
 }

@@ -2,6 +2,7 @@ package abscissa.numerics.rule;
 
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
+import abscissa.numerics.internal.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -106,7 +107,12 @@ public final class Rule {
         return operator;
     }
 
-    /** Refuses a rule whose weights do not multiply values of f and its derivatives. */
+    /**
+     * Refuses a rule whose weights do not multiply values of f and its derivatives.
+     *
+     * @hidden
+     */
+    @Internal
     public void requirePointValues() {
         if (operator.isPresent()) {
             throw new Refusal("This needs a rule of point values of f, and this one takes the operator \""

@@ -10,6 +10,7 @@ import abscissa.numerics.arithmetic.Scalar;
 import abscissa.numerics.formula.Density;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.measure.MomentWeight;
 import abscissa.numerics.measure.Sequence;
@@ -74,7 +75,12 @@ public final class PlateSeries {
         return series;
     }
 
-    /** The general term in TeX. */
+    /**
+     * The general term in TeX.
+     *
+     * @hidden
+     */
+    @Internal
     public String termTex() {
         String denominator = "(2k+1)^{" + power + "}";
         return width.map(b -> "\\frac{\\cosh((2k+1) \\cdot " + point.texAsFactor() + ")}{" + denominator

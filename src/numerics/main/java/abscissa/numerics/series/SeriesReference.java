@@ -2,6 +2,7 @@ package abscissa.numerics.series;
 
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.rule.RuleSum;
 import java.util.Optional;
 
@@ -53,7 +54,12 @@ public record SeriesReference(Optional<RuleSum> sum, String reason, boolean dive
         }
     }
 
-    /** The sum to a few digits of the terms' sizes, cheap enough to draw a curve with. */
+    /**
+     * The sum to a few digits of the terms' sizes, cheap enough to draw a curve with.
+     *
+     * @hidden
+     */
+    @Internal
     public static Optional<RuleSum> sketch(TermSeries series, Progress progress) {
         return series.keepsItsSize()
                 ? Optional.empty()

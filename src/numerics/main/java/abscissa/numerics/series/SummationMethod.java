@@ -2,6 +2,7 @@ package abscissa.numerics.series;
 
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.rule.RuleSum;
 import java.util.function.IntFunction;
 
@@ -18,7 +19,12 @@ public interface SummationMethod {
      */
     IntFunction<RuleSum> prepare(TermSeries series, Precision<?> precision, Progress progress);
 
-    /** Whether a sweep over n is cheapest from the largest n down, as it is when one recurrence serves all. */
+    /**
+     * Whether a sweep over n is cheapest from the largest n down, as it is when one recurrence serves all.
+     *
+     * @hidden
+     */
+    @Internal
     default boolean startsFromTheLargest() {
         return true;
     }

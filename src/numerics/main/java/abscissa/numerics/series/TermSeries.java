@@ -7,6 +7,7 @@ import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Internal;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
@@ -58,7 +59,12 @@ public record TermSeries(Formula term, long from, OptionalLong to, boolean alter
         return to.isPresent() ? to.getAsLong() - from + 1 : Long.MAX_VALUE;
     }
 
-    /** The factor, 1 or -1, of term k. */
+    /**
+     * The factor, 1 or -1, of term k.
+     *
+     * @hidden
+     */
+    @Internal
     public int sign(long k) {
         return alternating && ((k - from) & 1) == 1 ? -1 : 1;
     }

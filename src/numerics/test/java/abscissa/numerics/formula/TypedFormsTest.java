@@ -43,6 +43,11 @@ class TypedFormsTest {
     }
 
     @Test
+    void anyDashIsTheSignOfAnExponent() {
+        means(0.001 * X, "1e-3*x", "1e−3*x", "1e–3*x", "1e—3*x", "1E‐3x", "1e‑3 x");
+    }
+
+    @Test
     void doubtfulTextIsRefusedWithItsCauseAndPlace() {
         refused("1/2x", "ambiguous", "(1/2)x", "1/(2x)");
         refused("e^2x", "ambiguous");
@@ -51,6 +56,8 @@ class TypedFormsTest {
         refused("exq(x)", "exp");
         refused("(1+x", "never closed");
         refused("x)", "closes nothing");
+        refused("x!!", "double factorial");
+        refused("log(x,2)", "no more arguments");
         refused("2 3", "operator");
         refused("besselj(x)", "2 arguments");
         refused(" ", "empty");

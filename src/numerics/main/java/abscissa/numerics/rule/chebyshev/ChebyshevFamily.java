@@ -6,6 +6,7 @@ import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.internal.chebyshev.ChebyshevMoments;
 import abscissa.numerics.internal.chebyshev.IntervalMap;
 import abscissa.numerics.measure.Interval;
@@ -39,7 +40,12 @@ public abstract sealed class ChebyshevFamily implements Family permits ClenshawC
         this.title = title;
     }
 
-    /** The number of equal arcs that the n nodes mark off on a half circle. */
+    /**
+     * The number of equal arcs that the n nodes mark off on a half circle.
+     *
+     * @hidden
+     */
+    @Internal
     public final int arcs(int n) {
         return grid.arcs(n);
     }

@@ -8,6 +8,7 @@ import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Density;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.internal.Memo;
 import abscissa.numerics.internal.rule.PlainRule;
 import abscissa.numerics.measure.Interval;
@@ -74,7 +75,9 @@ public final class AlgebraicMap extends AdaptedFamily {
      * The measure ρ(y(x)) y'(x) dx on [-1, 1].
      *
      * @throws Refusal if the family has an objection to the measure
+     * @hidden
      */
+    @Internal
     public Measure pulledBack(Measure measure) {
         objection(measure).ifPresent(reason -> {
             throw new Refusal(reason);

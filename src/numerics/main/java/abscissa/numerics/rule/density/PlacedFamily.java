@@ -18,7 +18,7 @@ import java.util.Optional;
  * Interpolatory rules whose nodes are placed to keep the density times the node polynomial small. Their quantities are
  * {@code sequence}, the nodes in order of birth, and the {@code level} and {@code lebesgue} of their {@link Ripples}.
  */
-public abstract sealed class PlacedFamily implements Family permits Leja, Minimax, NestedMinimax {
+abstract sealed class PlacedFamily implements Family permits Leja, Minimax, NestedMinimax {
     static final String SEQUENCE = "sequence";
 
     /** Weights whose sizes add up to this many times the mass are remarked on. */

@@ -4,6 +4,7 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Sizes;
 import abscissa.numerics.internal.polynomial.JacobiMatrix;
 import abscissa.numerics.internal.polynomial.Spectrum;
 import abscissa.numerics.measure.Measure;
@@ -34,7 +35,7 @@ public enum Averaged implements Family {
 
     @Override
     public Rule rule(Measure measure, int n, Precision<?> precision, Progress progress) {
-        Family.checkSize(this == ANTI_GAUSS ? "anti-Gauss" : "averaged", n, 1, JacobiMatrix.MOST_ROWS - 1);
+        Sizes.check(this == ANTI_GAUSS ? "anti-Gauss" : "averaged", n, 1, JacobiMatrix.MOST_ROWS - 1);
         return Working.run(precision, progress, new Working.Construction() {
             @Override
             public <T extends Real<T>> Rule build(Working<T> working) {

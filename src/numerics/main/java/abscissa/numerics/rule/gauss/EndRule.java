@@ -4,11 +4,11 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.Sizes;
 import abscissa.numerics.internal.polynomial.JacobiMatrix;
 import abscissa.numerics.internal.polynomial.Spectrum;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.polynomial.Recurrence;
-import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.Rule;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,7 @@ record EndRule(List<FixedEnd> ends, Measure measure, int n, Gauss.Method method)
         });
         Optional<ClassicalRule> classical = classical();
         int most = classical.isPresent() ? ClassicalRule.mostNodes(precision) : JacobiMatrix.MOST_ROWS;
-        Family.checkSize(ends.size() == 1 ? "Radau" : "Lobatto", n, ends.size(), most);
+        Sizes.check(ends.size() == 1 ? "Radau" : "Lobatto", n, ends.size(), most);
         return classical.isPresent()
                 ? classical.get().rule(precision, progress)
                 : Working.run(precision, progress, this);

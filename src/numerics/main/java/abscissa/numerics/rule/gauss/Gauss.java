@@ -6,6 +6,7 @@ import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.Sizes;
 import abscissa.numerics.internal.polynomial.ComplexSpectrum;
 import abscissa.numerics.internal.polynomial.JacobiMatrix;
 import abscissa.numerics.measure.ComplexMeasure;
@@ -60,16 +61,16 @@ public final class Gauss implements Family {
     @Override
     public Rule rule(Measure measure, int n, Precision<?> precision, Progress progress) {
         if (takesComplex && measure instanceof ComplexMeasure complex) {
-            Family.checkSize("complex Gauss", n, 1, ComplexSpectrum.MOST_NODES);
+            Sizes.check("complex Gauss", n, 1, ComplexSpectrum.MOST_NODES);
             return ofComplex(complex.gaussPoints(n, precision.digits() + 1, progress), precision);
         }
         Optional<ClassicalRule> classical =
                 method == Method.AUTO ? ClassicalRule.of(measure, n, false, false) : Optional.empty();
         if (classical.isPresent()) {
-            Family.checkSize("Gauss", n, 1, ClassicalRule.mostNodes(precision));
+            Sizes.check("Gauss", n, 1, ClassicalRule.mostNodes(precision));
             return classical.get().rule(precision, progress);
         }
-        Family.checkSize("Gauss", n, 1, JacobiMatrix.MOST_ROWS);
+        Sizes.check("Gauss", n, 1, JacobiMatrix.MOST_ROWS);
         return Working.run(precision, progress, new Working.Construction() {
             @Override
             public <T extends Real<T>> Rule build(Working<T> working) {

@@ -7,6 +7,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.arithmetic.Settling;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Sizes;
 import abscissa.numerics.internal.polynomial.JacobiMatrix;
 import abscissa.numerics.internal.polynomial.Spectrum;
 import abscissa.numerics.measure.Measure;
@@ -58,7 +59,7 @@ public final class Kronrod implements Family {
 
     @Override
     public Rule rule(Measure measure, int n, Precision<?> precision, Progress progress) {
-        Family.checkSize("Kronrod", n, 1, (JacobiMatrix.MOST_ROWS - 1) / 2);
+        Sizes.check("Kronrod", n, 1, (JacobiMatrix.MOST_ROWS - 1) / 2);
         return Working.run(precision, progress, new Working.Construction() {
             @Override
             public <T extends Real<T>> Rule build(Working<T> working) {

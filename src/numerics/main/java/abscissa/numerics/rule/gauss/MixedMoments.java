@@ -5,9 +5,10 @@ import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.Internal;
+import abscissa.numerics.internal.Sizes;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.polynomial.Recurrence;
-import abscissa.numerics.rule.Family;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,7 +21,9 @@ import java.util.Optional;
  * filled by antidiagonals, of which two are kept.
  *
  * @param <T> the kind of real
+ * @hidden
  */
+@Internal
 public final class MixedMoments<T extends Real<T>> {
     /** A new beta within this many digits of rounding is a zero pivot. */
     private static final int LOOSE_DIGITS = 6;
@@ -55,7 +58,7 @@ public final class MixedMoments<T extends Real<T>> {
      * rows k from max(0, d - n) to d/2. There are 2n of them, or fewer if a zero pivot stops the algorithm.
      */
     public static List<Numbers> tableau(Measure measure, int n, Precision<?> precision, Progress progress) {
-        Family.checkSize("Kronrod tableau", n, 1, Kronrod.MOST_IF_NOT_POSITIVE);
+        Sizes.check("Kronrod tableau", n, 1, Kronrod.MOST_IF_NOT_POSITIVE);
         int digits = 2 * precision.digits() + n;
         Working<BigReal> working = Working.of(Precision.ofDigits(digits), precision, progress);
         MixedMoments<BigReal> moments = new MixedMoments<>(working.recurrence(measure, pairsNeeded(n)), n);

@@ -1,7 +1,7 @@
 package abscissa.numerics.rule.gauss;
 
 import abscissa.numerics.Refusal;
-import abscissa.numerics.rule.Family;
+import abscissa.numerics.internal.Sizes;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 record Multiplicities(List<Integer> sigma, int left, int right) {
     Multiplicities {
         sigma = List.copyOf(sigma);
-        Family.checkSize("multiple-node", sigma.size(), 1, ChakalovPopoviciu.MOST_NODES);
+        Sizes.check("multiple-node", sigma.size(), 1, ChakalovPopoviciu.MOST_NODES);
         long degree = 2L * sigma.stream().mapToLong(order -> order + 1).sum() + left + right - 1;
         if (degree > ChakalovPopoviciu.MOST_DEGREE) {
             throw Refusal.pastLimit("The degree of a rule with multiple nodes", degree, ChakalovPopoviciu.MOST_DEGREE)
@@ -28,7 +28,7 @@ record Multiplicities(List<Integer> sigma, int left, int right) {
     }
 
     private static int checkedSize(int n) {
-        Family.checkSize("multiple-node", n, 1, ChakalovPopoviciu.MOST_NODES);
+        Sizes.check("multiple-node", n, 1, ChakalovPopoviciu.MOST_NODES);
         return n;
     }
 

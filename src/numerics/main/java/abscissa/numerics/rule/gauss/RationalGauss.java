@@ -8,6 +8,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Sizes;
 import abscissa.numerics.internal.arithmetic.Scaled;
 import abscissa.numerics.internal.polynomial.Spectrum;
 import abscissa.numerics.measure.ComplexPoint;
@@ -81,7 +82,7 @@ public final class RationalGauss implements Family {
 
     @Override
     public Rule rule(Measure measure, int n, Precision<?> precision, Progress progress) {
-        Family.checkSize("rational Gauss", n, 1, ComputedMeasure.MOST_PAIRS);
+        Sizes.check("rational Gauss", n, 1, ComputedMeasure.MOST_PAIRS);
         List<ComplexPoint> given = polesForSize.apply(n).stream()
                 .map(pole -> new ComplexPoint(denoised(pole.re()), denoised(pole.im())))
                 .toList();

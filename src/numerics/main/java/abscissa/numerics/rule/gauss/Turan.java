@@ -3,6 +3,7 @@ package abscissa.numerics.rule.gauss;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.internal.Sizes;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.Rule;
@@ -66,7 +67,7 @@ public final class Turan implements Family {
 
     private MultipleNodes.Search search(int n) {
         if (method == Method.STIELTJES_NEWTON) {
-            Family.checkSize("stieltjes-newton", n, 1, StieltjesNewton.MOST_NODES);
+            Sizes.check("stieltjes-newton", n, 1, StieltjesNewton.MOST_NODES);
             return StieltjesNewton::nodes;
         }
         if (method == Method.VINCENTI) {

@@ -6,6 +6,7 @@ import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Exact;
+import abscissa.numerics.internal.Sizes;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.polynomial.Recurrence;
 import abscissa.numerics.rule.Family;
@@ -74,7 +75,7 @@ public final class BirkhoffYoung implements Family {
         objection(measure).ifPresent(reason -> {
             throw new Refusal(reason);
         });
-        Family.checkSize("Birkhoff-Young", n, 1, MOST_NODES);
+        Sizes.check("Birkhoff-Young", n, 1, MOST_NODES);
         int rings = n / (2 * lines);
         if (radii.isPresent() && radii.get().size() != rings) {
             int least = 2 * lines * radii.get().size();

@@ -5,6 +5,7 @@ import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.Rule;
@@ -14,7 +15,12 @@ import java.util.Optional;
 
 /** A family whose weights multiply not f at the nodes but some reading of f there, such as a mean or a difference. */
 public interface IndirectFamily extends Family {
-    /** What each weight of one of its rules multiplies, for an integrand in x. */
+    /**
+     * What each weight of one of its rules multiplies, for an integrand in x.
+     *
+     * @hidden
+     */
+    @Internal
     List<RuleSum> readings(Rule rule, Formula integrand, Measure measure, Precision<?> precision, Progress progress);
 
     /** The rule in double precision. */

@@ -6,10 +6,10 @@ import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Sizes;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.measure.Makeup;
 import abscissa.numerics.measure.Measure;
-import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.Quantity;
 import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.RuleSum;
@@ -134,7 +134,7 @@ public final class IntervalGauss implements IndirectFamily {
         objection(measure).ifPresent(reason -> {
             throw new Refusal(reason);
         });
-        Family.checkSize("interval", n, Math.max(1, fixed()), MOST_NODES);
+        Sizes.check("interval", n, Math.max(1, fixed()), MOST_NODES);
         if (fixedSize().orElse(n) != n) {
             throw new Refusal("These half-widths and lengths make "
                             + fixedSize().getAsInt() + " intervals, not " + n + ".")

@@ -8,12 +8,12 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Sizes;
 import abscissa.numerics.internal.polynomial.ModifiedChebyshev;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.measure.Makeup;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.polynomial.Recurrence;
-import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.Quantity;
 import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.RuleSum;
@@ -84,7 +84,7 @@ public final class OperatorGauss implements IndirectFamily {
 
     @Override
     public Rule rule(Measure measure, int n, Precision<?> precision, Progress progress) {
-        Family.checkSize("operator", n, 1, MOST_NODES);
+        Sizes.check("operator", n, 1, MOST_NODES);
         Rule gauss = Gauss.family().rule(new Preimage(measure, operator), n, precision, progress);
         Rule.Builder rule =
                 Rule.with(gauss.nodes(), gauss.weights()).degree(2 * n - 1).operator(operator.name());

@@ -8,6 +8,7 @@ import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.internal.chebyshev.ChebyshevMoments;
 import abscissa.numerics.internal.chebyshev.IntervalMap;
 import abscissa.numerics.internal.remainder.Bernstein;
@@ -93,7 +94,12 @@ public final class ErrorKernel<T extends Real<T>> {
         return sum.times(inverse.pow(first)).scalb(2).over(u.minus(inverse).times(interval.radius()));
     }
 
-    /** log10 |K| by real and imaginary part, to the two or three digits of a picture, from this many terms at most. */
+    /**
+     * log10 |K| by real and imaginary part, to the two or three digits of a picture, from this many terms at most.
+     *
+     * @hidden
+     */
+    @Internal
     public DoubleBinaryOperator logSize(int terms, Progress progress) {
         double[] series = Numbers.of(aliasing.chebyshev(2 * rule.size() + terms, progress))
                 .toArray();

@@ -5,6 +5,7 @@ import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.internal.chebyshev.IntervalMap;
 import abscissa.numerics.internal.rule.PlainRule;
 import abscissa.numerics.measure.Interval;
@@ -64,7 +65,12 @@ public final class PeanoKernel<T extends Real<T>> {
         }
     }
 
-    /** The digits that cancel in a kernel, which both the rule and the kernel need beyond those wanted. */
+    /**
+     * The digits that cancel in a kernel, which both the rule and the kernel need beyond those wanted.
+     *
+     * @hidden
+     */
+    @Internal
     public static int loss(int nodes, int order) {
         return 3 + (int) (order * (0.8 + Math.log10(1 + 2.0 * nodes / order)));
     }
@@ -142,7 +148,12 @@ public final class PeanoKernel<T extends Real<T>> {
         return norm;
     }
 
-    /** Points t and values for a picture, from left to right, with both sides of each node. */
+    /**
+     * Points t and values for a picture, from left to right, with both sides of each node.
+     *
+     * @hidden
+     */
+    @Internal
     public List<Numbers> curve(int points) {
         int steps = Math.max(2, points / pieces.size());
         List<T> places = new ArrayList<>();

@@ -7,6 +7,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.arithmetic.Settling;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.internal.chebyshev.ChebyshevMoments;
 import abscissa.numerics.internal.chebyshev.IntervalMap;
 import abscissa.numerics.internal.rule.PlainRule;
@@ -115,7 +116,12 @@ public final class Quantized implements Family {
         return rule.build();
     }
 
-    /** The index of the sample that each node moves to. */
+    /**
+     * The index of the sample that each node moves to.
+     *
+     * @hidden
+     */
+    @Internal
     public int[] chosen(Measure measure, int n, Progress progress) {
         return move(measure, n, Precision.DOUBLE_DOUBLE, progress).chosen();
     }

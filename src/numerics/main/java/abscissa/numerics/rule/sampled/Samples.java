@@ -4,6 +4,7 @@ import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
+import abscissa.numerics.internal.Internal;
 import abscissa.numerics.internal.chebyshev.IntervalMap;
 import java.util.Arrays;
 import java.util.List;
@@ -44,11 +45,16 @@ public final class Samples {
         return new Samples(points.size(), List.copyOf(points));
     }
 
-    public int count() {
+    int count() {
         return count;
     }
 
-    /** The points by their index, for a measure on the given interval. */
+    /**
+     * The points by their index, for a measure on the given interval.
+     *
+     * @hidden
+     */
+    @Internal
     public <T extends Real<T>> IntFunction<T> on(IntervalMap<T> interval) {
         Precision<T> precision = interval.radius().arithmetic();
         return listed.isEmpty()

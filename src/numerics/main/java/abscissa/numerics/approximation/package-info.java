@@ -1,0 +1,2 @@
+/** Least squares with constraints, and splines that preserve moments. */
+package abscissa.numerics.approximation;

@@ -1,0 +1,2 @@
+/** Reals of any precision, complex numbers and truncated series, behind one interface. */
+package abscissa.numerics.arithmetic;

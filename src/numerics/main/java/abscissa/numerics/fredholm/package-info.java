@@ -1,0 +1,2 @@
+/** Integral equations of the second kind, by Nyström's method. */
+package abscissa.numerics.fredholm;

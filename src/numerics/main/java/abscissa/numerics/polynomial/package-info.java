@@ -1,0 +1,2 @@
+/** Orthogonal polynomials, by their recurrences. */
+package abscissa.numerics.polynomial;

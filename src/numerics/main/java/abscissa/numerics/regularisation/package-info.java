@@ -1,0 +1,2 @@
+/** Tikhonov's regularisation, and the choice of its parameter. */
+package abscissa.numerics.regularisation;

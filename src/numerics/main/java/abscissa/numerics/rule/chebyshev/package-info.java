@@ -1,0 +1,2 @@
+/** Clenshaw-Curtis and Fejér rules, and the transform to Chebyshev coefficients. */
+package abscissa.numerics.rule.chebyshev;

@@ -1,0 +1,2 @@
+/** Nodes that are adapted to a probability density, and weighted best approximation. */
+package abscissa.numerics.rule.density;

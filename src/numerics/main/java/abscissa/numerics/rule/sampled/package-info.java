@@ -1,0 +1,2 @@
+/** Rules for a function that is known only at samples. */
+package abscissa.numerics.rule.sampled;

@@ -1,0 +1,2 @@
+/** Rules that a conformal map has spread more evenly. */
+package abscissa.numerics.rule.transplanted;

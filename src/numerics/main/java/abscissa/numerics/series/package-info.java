@@ -1,0 +1,2 @@
+/** Slowly convergent series, summed by Gauss rules. */
+package abscissa.numerics.series;

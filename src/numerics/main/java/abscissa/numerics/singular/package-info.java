@@ -1,0 +1,2 @@
+/** Principal values and finite parts. */
+package abscissa.numerics.singular;
