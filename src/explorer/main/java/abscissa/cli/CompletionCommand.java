@@ -53,7 +53,12 @@ final class CompletionCommand implements Command {
         program.addOption(OptionSpec.builder("--help").build());
         program.addOption(OptionSpec.builder("--version").build());
         Cli.commands().forEach(command -> program.addSubcommand(command.name(), specOf(command)));
-        terminal.out().write(AutoComplete.bash("abscissa", new CommandLine(program)));
+        // Picocli's script stops bash from offering files where no name fits, and changes how zsh completes all
+        // aliases.
+        String script = AutoComplete.bash("abscissa", new CommandLine(program))
+                .replace("compopt +o default", "compopt -o default")
+                .replace("  setopt COMPLETE_ALIASES\n", "");
+        terminal.out().write(script);
     }
 
     private static CommandSpec specOf(Command command) {

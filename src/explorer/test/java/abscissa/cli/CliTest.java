@@ -119,6 +119,7 @@ class CliTest {
             command.options().forEach(option -> assertThat(help).contains(option.spelling()));
         }
         assertThat(script).contains("clenshaw-curtis", "laguerre", "--measure");
+        assertThat(script).doesNotContain("compopt +o", "setopt");
     }
 
     @Test

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 
 /**
  * The options of one command. Every value stays text, and a value or an argument may begin with a minus sign, as
- * {@code -x^2} does. Picocli only writes the help and the completion script: its parser would add a tenth of a second
+ * {@code -x^2} does. Picocli only writes the completion script: its parser would add a tenth of a second
  * to every command, which is longer than most studies take.
  */
 public final class Grammar {
