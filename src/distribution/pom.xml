@@ -43,6 +43,27 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- An MIT or BSD library whose jar carries no notice needs its lines in licences/COPYRIGHTS.txt. -->
+            <id>copyrights</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <resources>
+                <resource>
+                  <directory>licences</directory>
+                </resource>
+              </resources>
+              <outputDirectory>${application}/licences</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
         <executions>
@@ -66,7 +87,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <includes>**/LICEN*,**/NOTICE*,**/COPYING*,**/*icense*.txt</includes>
+              <includes>**/LICEN*,**/*-LICENSE,**/NOTICE*,**/COPYING*,**/*icense*.txt,**/OFL.txt</includes>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
               <outputDirectory>${application}/licences/notices</outputDirectory>
             </configuration>
@@ -84,7 +105,7 @@
                   <groupId>org.codehaus.mojo</groupId>
                   <artifactId>license-maven-plugin</artifactId>
                   <version>2.5.0</version>
-                  <includes>**/apache_v2/license*,**/gpl_v2/license*,**/gpl_v3/license*,**/lgpl_*/license*,**/mit/license*,**/bsd_*/license*</includes>
+                  <includes>**/apache_v2/license*,**/gpl_v2/license*,**/gpl_v3/license*,**/lgpl_*/license*</includes>
                   <outputDirectory>${application}/licences/texts</outputDirectory>
                   <fileMappers>
                     <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
