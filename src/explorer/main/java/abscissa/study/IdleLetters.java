@@ -61,6 +61,6 @@ public final class IdleLetters {
 
     /** A letter before a bracket would be a factor, and so one of the letters. */
     private static boolean isFunction(String name) {
-        return isConstant(name + "(1)") || isConstant(name + "(1, 1)");
+        return name.matches("\\p{L}\\w*") && (isConstant(name + "(1)") || isConstant(name + "(1, 1)"));
     }
 }

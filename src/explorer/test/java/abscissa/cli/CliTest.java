@@ -56,12 +56,18 @@ class CliTest {
     }
 
     @Test
+    void aCommaWithABlankAfterItIsNoDecimalComma() {
+        assertThat(out("rule gauss -n 2 --measure 'jacobi(alpha=0, 5)'"))
+                .isEqualTo(out("rule gauss -n 2 --measure jacobi(0,5)"));
+    }
+
+    @Test
     void lettersCannotGrowPastTheLimitOfAFormula() {
         StringBuilder command = new StringBuilder("integrate a40 -n 2 --let a0=1");
         for (int step = 1; step <= 40; step++) {
             command.append(" --let a" + step + "=a" + (step - 1) + "+a" + (step - 1));
         }
-        assertThat(run(command.toString()).err()).contains("limit of 100000");
+        assertThat(run(command.toString()).err()).contains("limit of 1000000");
     }
 
     @Test
@@ -72,6 +78,9 @@ class CliTest {
                         Map.entry("--verison", "--version"),
                         Map.entry("rule gauss -n 5 --mesure hermite", "--measure"),
                         Map.entry("rule gauss -n 5 --measure jacobi(alpha=0,5)", "comma"),
+                        Map.entry("integrate c -n 2 --let c=x", "must be a number"),
+                        Map.entry("integrate mu -n 2 --let mu=1 --let μ=2", "two values"),
+                        Map.entry("integrate x -n 2 --let =2", "takes a letter"),
                         Map.entry("rule gauss -n", "needs a value"),
                         Map.entry("rule gauss -n 5 -n 6", "too often"),
                         Map.entry("rule gauss -n 5 --format jsno", "json"),

@@ -47,9 +47,7 @@ public record StudyGrammar(Study study) {
     /** The setup with what was typed put in place of its options; a letter replaces only that letter's value. */
     public Setup applied(Setup start, Typed typed) {
         Setup setup = start;
-        Map<String, String> letters = Setup.of(study.name())
-                .with(Setup.LET, typed.options().getOrDefault(Setup.LET, List.of()))
-                .letters();
+        Map<String, String> letters = lettersOf(typed);
         if (!typed.arguments().isEmpty()) {
             setup = setup.with(argumentFor(typed).name(), typed.arguments());
         }
@@ -69,6 +67,16 @@ public record StudyGrammar(Study study) {
             }
         }
         return setup;
+    }
+
+    private Map<String, String> lettersOf(Typed typed) {
+        List<String> texts = typed.options().getOrDefault(Setup.LET, List.of());
+        Map<String, String> letters =
+                Setup.of(study.name()).with(Setup.LET, texts).letters();
+        if (letters.keySet().stream().map(IdleLetters::nameOf).distinct().count() < texts.size()) {
+            throw new Refusal("--let gives one letter two values: " + String.join(", ", texts) + ".");
+        }
+        return letters;
     }
 
     private List<Option> ownOptions() {

@@ -50,7 +50,9 @@ public final class TextDecoder extends Reader {
             reader.transferTo(text);
             if (reader.legacy && CodePages.isGarbled(text.toString())) {
                 throw new CharConversionException(
-                        "its encoding is neither Unicode nor Western (Windows-1252). Save it as UTF-8");
+                        text.toString().contains("\0")
+                                ? "it is not a text file"
+                                : "its encoding is neither Unicode nor Western (Windows-1252). Save it as UTF-8");
             }
         }
         return text.toString();

@@ -49,10 +49,6 @@ public record Entry<V>(
             if (argument.key().isEmpty() && position >= parameters.size()) {
                 throw tooMany(spec);
             }
-            if (position > 0 && isCutAtComma(spec.arguments().get(position - 1), argument)) {
-                throw new Refusal(spec.arguments().get(position - 1) + "," + argument + " is ambiguous. A comma parts"
-                        + " values: write decimals with a point, or give the second value its key.");
-            }
             Parameter<?> parameter = argument.key().isEmpty()
                     ? parameters.get(position)
                     : Names.choose(argument.key(), parameters, Parameter::name, "parameter of " + name);
@@ -61,14 +57,6 @@ public record Entry<V>(
             }
         }
         return texts;
-    }
-
-    /** Whether the two may be one number with a decimal comma, as in alpha=0,5. */
-    private static boolean isCutAtComma(Spec.Argument before, Spec.Argument after) {
-        return !before.key().isEmpty()
-                && after.key().isEmpty()
-                && before.text().matches("[-+−]?\\d+")
-                && after.text().matches("\\d[^.]*");
     }
 
     private Refusal tooMany(Spec spec) {

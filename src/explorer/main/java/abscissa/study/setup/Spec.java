@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 /** {@code name} or {@code name(key=value, ...)}, with the values still as typed: their parameters' types read them. */
 public record Spec(String name, List<Argument> arguments) {
     private static final Pattern KEY = Pattern.compile("(\\p{L}[\\p{L}\\p{M}\\p{N}\\p{Pd}−_]*)\\h*=");
+    private static final Pattern KEYED_WHOLE = Pattern.compile(KEY + "\\h*[-+−]?\\d+");
 
     /**
      * One value.
@@ -48,7 +49,18 @@ public record Spec(String name, List<Argument> arguments) {
             throw Brackets.refusalAt(text, closing + 1, "Nothing may follow the closing bracket.");
         }
         List<String> values = Brackets.split(text, opening + 1, closing);
+        for (int place = 1; place < values.size(); place++) {
+            refuseDecimalComma(values.get(place - 1), values.get(place), text);
+        }
         return new Spec(name, values.stream().map(Argument::parse).toList());
+    }
+
+    /** With no blank after its comma, alpha=0,5 may be one number or two. */
+    private static void refuseDecimalComma(String before, String after, String text) {
+        if (KEYED_WHOLE.matcher(before).matches() && after.matches("\\d[^.]*") && text.contains(before + "," + after)) {
+            throw new Refusal(before + "," + after + " is ambiguous. A comma parts values: write decimals with a point,"
+                    + " or put a blank after the comma.");
+        }
     }
 
     @Override
