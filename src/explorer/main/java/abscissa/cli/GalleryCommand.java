@@ -75,6 +75,7 @@ final class GalleryCommand implements Command {
         }
         Plotting plotting = Plotting.of(typed);
         makeFolder(folder.get());
+        jobs.forEach(job -> WholeFile.checkWritable(folder.get().resolve(job.name + ".png")));
         int refused = 0;
         for (Job job : jobs) {
             try {

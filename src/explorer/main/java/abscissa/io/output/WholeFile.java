@@ -77,6 +77,9 @@ public final class WholeFile {
         if (Files.exists(file) && !Files.isWritable(file)) {
             throw refusal(file, "it is read-only");
         }
+        if (!Files.exists(file) && !Files.isWritable(folder)) {
+            throw refusal(file, "its folder is read-only");
+        }
     }
 
     /** Why a file operation failed, in words. */
