@@ -26,6 +26,8 @@ class TableFilesTest {
             "# x w\n  -1.5000D+00    2.5000D-01\n 0 1\n\n 2 12.5\n",
             "Run 7 of 2024\n-1,5 0,25\n0 1\n2 12,5\n",
             "\"x, in m\",\"the \"\"w\"\"\"\n\"-1.5\",\"0.25\"\n\"0\",\"1\"\n\"2\",\"12.5\"\n",
+            "x;\"w\n(kg)\";note\n-1,5;0,25;\"see\n\n3;4\n\"\"b\"\"\"\n0;1;5\" wide\n2;12,5\n",
+            "-1.5,0.25,first\n0,1,\"\n2,12.5,\"\n",
             "name\tx\tw\nfirst one\t-1.5\t0.25\nsecond\t+0\t1\nthird\t2\t12.5\n",
             "-1.5\t\t0.25\n0\t1\n2 \t12.5\n");
 
@@ -71,6 +73,8 @@ class TableFilesTest {
             refused(error + ";2\n0;1\n2;1\n", "line 1");
         }
         refused("0;1\n1;1.200,5\n", "line 2", "thousands");
+        refused("0,1,\"a\n1,2,b\n2,1,\"c\n", "line 1", "never closed");
+        refused("x,w\n0,\n1,\n", "line 2", "missing");
         refused("", "empty");
     }
 

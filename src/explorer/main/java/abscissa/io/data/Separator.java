@@ -57,7 +57,8 @@ enum Separator {
     int fit(String line) {
         List<String> cells = split(line);
         long numbers = cells.stream().filter(this::isNumber).count();
-        return numbers < 2 ? (numbers == 1 && cells.size() > 1 ? 1 : 0) : numbers < cells.size() ? 4 : 6;
+        boolean parts = cells.size() > 1 || line.indexOf(symbol) >= 0;
+        return numbers < 2 ? (numbers == 1 && parts ? 1 : 0) : numbers < cells.size() ? 4 : 6;
     }
 
     private boolean separates(char character, StringBuilder cell) {

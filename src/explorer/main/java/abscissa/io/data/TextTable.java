@@ -40,9 +40,10 @@ final class TextTable {
         List<String> texts = new ArrayList<>();
         List<Long> numbers = new ArrayList<>();
         for (int size = 0; texts.size() < SAMPLE_LINES && size < SAMPLE_CHARACTERS && lines.nextWithContent(); ) {
-            texts.add(lines.text());
             numbers.add(lines.number());
-            size += lines.text().length();
+            String text = QuotedLines.row(lines);
+            texts.add(text);
+            size += text.length();
         }
         separator = Arrays.stream(Separator.values())
                 .max(Comparator.comparingInt(
@@ -89,7 +90,7 @@ final class TextTable {
     boolean next() throws IOException {
         row = waiting.poll();
         for (int empty = 0; row == null && lines.nextWithContent(); empty++) {
-            Row read = new Row(lines.number(), separator.split(lines.text()));
+            Row read = new Row(lines.number(), separator.split(QuotedLines.row(lines)));
             row = isEmpty(read) ? null : read;
             if (empty > MOST_EMPTY_ROWS) {
                 throw lines.fault("the empty rows are past the limit of " + MOST_EMPTY_ROWS + ".");
