@@ -2,12 +2,11 @@ package abscissa.plot;
 
 import abscissa.study.figure.Ink;
 import abscissa.study.figure.Layer;
+import abscissa.study.result.Decimals;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
-import java.math.BigDecimal;
-import java.math.MathContext;
 
 /** Paints a field as a heat map, resampled to the device's pixels, and as contour lines. */
 final class FieldPainter {
@@ -46,7 +45,7 @@ final class FieldPainter {
             pen.stroke(
                     path, colour, new BasicStroke(coloured ? 0.8f : 1, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
             if (!coloured) {
-                captions.onOneOf(Numerals.of(new BigDecimal(level, new MathContext(3))), Ink.MUTED, sample(line));
+                captions.onOneOf(Numerals.of(Decimals.brief(level, 3)), Ink.MUTED, sample(line));
             }
         }
     }

@@ -1,11 +1,11 @@
 package abscissa.plot;
 
+import abscissa.study.result.Decimals;
 import abscissa.study.result.Words;
 import java.math.BigDecimal;
 
 /** Numbers as a journal prints them, with a true minus sign and raised exponents. */
 final class Numerals {
-    private static final String RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     private Numerals() {}
 
@@ -15,7 +15,7 @@ final class Numerals {
 
     /** Whether a number reads well without an exponent. */
     static boolean isModerate(BigDecimal number) {
-        return number.signum() == 0 || exponent(number) >= -3 && exponent(number) <= 5;
+        return Decimals.exponent(number) >= -3 && Decimals.exponent(number) <= 5;
     }
 
     static String plain(BigDecimal number) {
@@ -24,16 +24,15 @@ final class Numerals {
 
     /** Keeps trailing zeros, so that a column of ticks lines up. */
     static String fixed(BigDecimal number) {
-        return number.signum() == 0 ? "0" : number.toPlainString().replace('-', '−');
+        return number.signum() == 0 ? "0" : Words.fixed(number);
     }
 
     static String scientific(BigDecimal number) {
         if (number.signum() == 0) {
             return "0";
         }
-        int exponent = exponent(number);
-        String mantissa = plain(number.scaleByPowerOfTen(-exponent));
-        String power = powerOfTen(BigDecimal.valueOf(exponent));
+        String mantissa = plain(Decimals.mantissa(number));
+        String power = powerOfTen(BigDecimal.valueOf(Decimals.exponent(number)));
         return switch (mantissa) {
             case "1" -> power;
             case "−1" -> "−" + power;
@@ -51,20 +50,16 @@ final class Numerals {
     /** Where the raised exponent at the end of a text starts; its length if it has none. */
     static int startOfExponent(String text) {
         int start = text.length();
-        while (start > 0 && (text.charAt(start - 1) == '⁻' || RAISED_DIGITS.indexOf(text.charAt(start - 1)) >= 0)) {
+        while (start > 0 && Words.isSuperscript(text.charAt(start - 1))) {
             start--;
         }
         return text.startsWith("10", start - 2) ? start : text.length();
     }
 
     static String powerOfTen(BigDecimal exponent) {
-        if (exponent(exponent) > 8) {
+        if (Decimals.exponent(exponent) > 8) {
             return "10^(" + scientific(exponent) + ")";
         }
         return "10" + Words.superscript(exponent.longValue());
-    }
-
-    static int exponent(BigDecimal number) {
-        return number.signum() == 0 ? 0 : number.precision() - number.scale() - 1;
     }
 }

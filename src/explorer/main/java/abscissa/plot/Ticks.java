@@ -1,5 +1,6 @@
 package abscissa.plot;
 
+import abscissa.study.result.Decimals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -97,7 +98,7 @@ record Ticks(List<Tick> major, List<Double> minor) {
                 : values.get(0).abs().max(values.get(values.size() - 1).abs());
         // One exponent serves the whole axis. It gains nothing where every digit before the point is needed anyway.
         boolean plain = Numerals.isModerate(largest) || largest.compareTo(BigDecimal.ONE) > 0 && size.scale() > -4;
-        int exponent = Numerals.exponent(largest);
+        int exponent = Decimals.exponent(largest);
         List<Tick> major = new ArrayList<>();
         for (BigDecimal value : values) {
             major.add(Tick.of(

@@ -17,11 +17,11 @@ import abscissa.study.catalogue.Chosen;
 import abscissa.study.convergence.Integrands;
 import abscissa.study.convergence.References;
 import abscissa.study.figure.Ink;
+import abscissa.study.result.Decimals;
 import abscissa.study.result.Move;
 import abscissa.study.result.Result;
 import abscissa.study.result.Table;
 import abscissa.study.result.Words;
-import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -192,8 +192,7 @@ record Comparison(
         if (!truth.real().exists(0)) {
             return "";
         }
-        Function<Numbers, Formula> brief =
-                part -> Formula.of(part.decimal(0).round(new MathContext(6)).stripTrailingZeros());
+        Function<Numbers, Formula> brief = part -> Formula.of(Decimals.brief(part.decimal(0), 6));
         int sign = truth.imaginary().signum(0);
         String real = truth.real().signum(0) == 0 && sign != 0
                 ? ""

@@ -20,6 +20,7 @@ import abscissa.study.figure.Style;
 import abscissa.study.figure.Trace;
 import abscissa.study.measure.MeasureDrawing;
 import abscissa.study.measure.Measures;
+import abscissa.study.result.Decimals;
 import abscissa.study.result.Result;
 import abscissa.study.result.Words;
 import abscissa.study.setup.Address;
@@ -55,7 +56,8 @@ record CauchyKind() implements PolynomialKind {
         double width = drawing.to() - drawing.from();
         List<ComplexPoint> points = given.isEmpty()
                 ? List.of(ComplexPoint.of(
-                        MeasureGrips.rounded(drawing.to() - width / 4, 2), MeasureGrips.rounded(width / 3, 2)))
+                        Decimals.brief(drawing.to() - width / 4, 2).doubleValue(),
+                        Decimals.brief(width / 3, 2).doubleValue()))
                 : given.subList(0, Math.min(given.size(), MOST_DRAWN_POINTS));
         Panel.Builder sizes = Panel.named("cauchy", "The size of the Cauchy integral against the degree")
                 .axes(Axis.integer("k"), Axis.of("|ρ|", Axis.Scale.EXPONENT));

@@ -18,9 +18,8 @@ import abscissa.study.figure.Trace;
 import abscissa.study.measure.MeasureDrawing;
 import abscissa.study.measure.MeasureHandles;
 import abscissa.study.measure.Measures;
+import abscissa.study.result.Decimals;
 import abscissa.study.setup.Setup;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -62,8 +61,9 @@ final class MeasureGrips {
      */
     static Setup withPointMass(Setup setup, Recurrence<Float64> start) {
         double spread = start.size() > 1 ? start.beta(1).sqrt().doubleValue() : 1;
-        String mass = "discrete(x=[" + rounded(start.alpha(0).doubleValue() + spread, 3) + "], w=["
-                + rounded(start.mass().doubleValue() / 5, 1) + "])";
+        String mass = "discrete(x=["
+                + Decimals.brief(start.alpha(0).doubleValue() + spread, 3).doubleValue() + "], w=["
+                + Decimals.brief(start.mass().doubleValue() / 5, 1).doubleValue() + "])";
         Form form = Studies.formOf(setup);
         Field measure = form.fields(Measures.OPTION).get(0);
         return child(measure, "parts")
@@ -97,11 +97,6 @@ final class MeasureGrips {
                 Axis.linear("Re z").between(left - 0.2 * width, right + 0.2 * width),
                 Axis.linear("Im z").between(-1.3 * height, 1.3 * height));
         return count == 0 ? Optional.empty() : Optional.of(panel.build());
-    }
-
-    /** The decimal of a few digits that is nearest to the value. */
-    static double rounded(double value, int digits) {
-        return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
     }
 
     private static boolean isPlainZ(Field field) {

@@ -17,10 +17,10 @@ import abscissa.study.catalogue.Parameter;
 import abscissa.study.convergence.Integrands;
 import abscissa.study.measure.MeasureDrawing;
 import abscissa.study.measure.Measures;
+import abscissa.study.result.Decimals;
 import abscissa.study.result.Table;
 import abscissa.study.result.Words;
 import abscissa.study.rule.Entrant;
-import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -161,8 +161,7 @@ record SingularPoints<T extends Real<T>>(
 
     /** from + scale (x - to), without the parts that do nothing. */
     private Formula change(T from, T scale, T to, int digits) {
-        Function<T, Formula> constant = value ->
-                Formula.of(value.toBigDecimal().round(new MathContext(digits)).stripTrailingZeros());
+        Function<T, Formula> constant = value -> Formula.of(Decimals.brief(value.toBigDecimal(), digits));
         BiFunction<Formula, T, Formula> added = (formula, term) -> term.isZero()
                 ? formula
                 : term.signum() > 0 ? formula.plus(constant.apply(term)) : formula.minus(constant.apply(term.negate()));

@@ -2,7 +2,6 @@ package abscissa.study.result;
 
 import abscissa.numerics.arithmetic.Complex;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Locale;
 
 /** Numbers as they stand in sentences and labels. */
@@ -24,12 +23,11 @@ public final class Words {
     }
 
     public static String number(BigDecimal value, int digits) {
-        BigDecimal rounded = value.round(new MathContext(digits)).stripTrailingZeros();
-        int exponent = rounded.precision() - rounded.scale() - 1;
-        String text = rounded.signum() == 0 || (exponent >= -3 && exponent < Math.max(5, digits))
-                ? rounded.toPlainString()
-                : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "×10" + superscript(exponent);
-        return text.replace('-', '−');
+        BigDecimal rounded = Decimals.brief(value, digits);
+        int exponent = Decimals.exponent(rounded);
+        return exponent >= -3 && exponent < Math.max(5, digits)
+                ? fixed(rounded)
+                : fixed(Decimals.mantissa(rounded)) + "×10" + superscript(exponent);
     }
 
     /** As in 0.3 + 0.25i, or −i. */
@@ -45,6 +43,11 @@ public final class Words {
         return number(re, digits) + (im > 0 ? " + " : " − ") + number(Math.abs(im), digits) + "i";
     }
 
+    /** Every digit, trailing zeros too, with a true minus sign and no exponent. */
+    public static String fixed(BigDecimal value) {
+        return value.toPlainString().replace('-', '−');
+    }
+
     /** "1 node" or "1,200 nodes". */
     public static String count(long count, String noun) {
         // A formatter is slow to load, and most counts need none.
@@ -56,6 +59,10 @@ public final class Words {
         StringBuilder text = new StringBuilder();
         Long.toString(value).chars().forEach(sign -> text.append(sign == '-' ? '⁻' : SUPERSCRIPTS.charAt(sign - '0')));
         return text.toString();
+    }
+
+    public static boolean isSuperscript(char sign) {
+        return sign == '⁻' || SUPERSCRIPTS.indexOf(sign) >= 0;
     }
 
     /** A degree or an index, which is not negative, in lowered digits. */

@@ -28,6 +28,7 @@ import abscissa.study.figure.Figure;
 import abscissa.study.figure.Panel;
 import abscissa.study.figure.Style;
 import abscissa.study.figure.Trace;
+import abscissa.study.result.Decimals;
 import abscissa.study.result.Result;
 import abscissa.study.result.Table;
 import abscissa.study.result.Words;
@@ -35,8 +36,6 @@ import abscissa.study.rule.Entrant;
 import abscissa.study.rule.Families;
 import abscissa.study.rule.Rules;
 import abscissa.study.setup.Setup;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -223,10 +222,8 @@ public final class AmbiguityStudy implements Study {
 
     private static String tex(Interval window) {
         // The ends of a train are written in terms of its parameters, as (1/4)/2.
-        Function<Exact, String> decimal = end -> Formula.of(BigDecimal.valueOf(end.doubleValue())
-                        .round(new MathContext(6))
-                        .stripTrailingZeros())
-                .tex();
+        Function<Exact, String> decimal =
+                end -> Formula.of(Decimals.brief(end.doubleValue(), 6)).tex();
         return "\\chi(\\tau,\\nu) = \\int_{" + decimal.apply(window.from()) + "}^{" + decimal.apply(window.to())
                 + "} r(x) \\, \\overline{u(x-\\tau)} \\, e^{2\\pi i \\nu x} \\, dx";
     }

@@ -2,6 +2,7 @@ package abscissa.study.series;
 
 import abscissa.study.figure.Ink;
 import abscissa.study.figure.Layer;
+import abscissa.study.result.Decimals;
 import abscissa.study.result.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -18,7 +19,7 @@ final class DigitRows {
     private final int margin;
 
     DigitRows(BigDecimal sum, int digits) {
-        int decade = sum.signum() == 0 ? 0 : sum.precision() - sum.scale() - 1;
+        int decade = Decimals.exponent(sum);
         exponent = Math.abs(decade) > MOST_PLAIN_DECADES ? decade : 0;
         leadingZeros = exponent - decade - 1;
         decimals = Math.max(1, digits + leadingZeros);
@@ -58,9 +59,6 @@ final class DigitRows {
 
     private static String text(BigDecimal value, int places) {
         boolean tiny = value.precision() - value.scale() < -places - 1;
-        return (tiny ? BigDecimal.ZERO : value)
-                .setScale(places, RoundingMode.HALF_EVEN)
-                .toPlainString()
-                .replace('-', '−');
+        return Words.fixed((tiny ? BigDecimal.ZERO : value).setScale(places, RoundingMode.HALF_EVEN));
     }
 }

@@ -18,12 +18,11 @@ import abscissa.study.figure.Panel;
 import abscissa.study.figure.Style;
 import abscissa.study.figure.Trace;
 import abscissa.study.measure.MeasureDrawing;
+import abscissa.study.result.Decimals;
 import abscissa.study.result.Hint;
 import abscissa.study.result.Move;
 import abscissa.study.result.Result;
 import abscissa.study.result.Words;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -87,12 +86,7 @@ final class PoleFigure {
         if (Math.abs(at - nearest) > 1e-6 * width) {
             result.move(new Move(
                     "Put the pole beside a node",
-                    form.write(
-                            Kernel.POLE,
-                            new BigDecimal(beside)
-                                    .round(new MathContext(12))
-                                    .stripTrailingZeros()
-                                    .toPlainString())));
+                    form.write(Kernel.POLE, Decimals.brief(beside, 12).toPlainString())));
         }
         if (given.size() > PoleSweep.MOST_ROWS && request.watcher().wantsFigure()) {
             result.note("The error is drawn against t for rules of up to " + PoleSweep.MOST_ROWS + " terms.");

@@ -2,8 +2,8 @@ package abscissa.ui.model;
 
 import abscissa.numerics.Refusal;
 import abscissa.numerics.formula.Formula;
+import abscissa.study.result.Decimals;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -33,7 +33,7 @@ public final class TypedNumbers {
 
     /** A finite value to so many significant digits at most. */
     public static String significant(double value, int digits) {
-        return text(BigDecimal.valueOf(value).round(new MathContext(digits)));
+        return text(Decimals.brief(value, digits));
     }
 
     /** A finite value with no digit finer than the resolution needs. */
@@ -63,9 +63,6 @@ public final class TypedNumbers {
 
     private static String text(BigDecimal value) {
         BigDecimal bare = value.stripTrailingZeros();
-        int exponent = bare.precision() - bare.scale() - 1;
-        return bare.signum() == 0 || exponent >= -4 && exponent < Math.max(6, bare.precision())
-                ? bare.toPlainString()
-                : bare.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+        return Decimals.typed(bare, -4, Math.max(6, bare.precision()) - 1);
     }
 }

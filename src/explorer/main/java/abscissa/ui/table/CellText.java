@@ -2,6 +2,7 @@ package abscissa.ui.table;
 
 import abscissa.io.output.NumberText;
 import abscissa.numerics.arithmetic.Numbers;
+import abscissa.study.result.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -33,10 +34,6 @@ final class CellText {
     }
 
     private static String rounded(BigDecimal value, int digits) {
-        BigDecimal near = value.round(new MathContext(digits, RoundingMode.HALF_EVEN));
-        int exponent = near.precision() - near.scale() - 1;
-        return exponent >= -3 && exponent < digits
-                ? near.toPlainString()
-                : near.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+        return Decimals.typed(value.round(new MathContext(digits, RoundingMode.HALF_EVEN)), -3, digits - 1);
     }
 }
