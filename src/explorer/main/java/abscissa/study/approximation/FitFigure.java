@@ -124,7 +124,7 @@ record FitFigure<T extends Real<T>>(
                 .axes(Axis.integer("degree"), Axis.log("‖f − p‖"))
                 .add(Trace.of(
                         "",
-                        Style.line(Ink.SERIES_1).with(Style.Marker.FILLED),
+                        Style.marked(Ink.SERIES_1),
                         Grid.counting(problem.degree() + 1 - sizes.length, sizes.length),
                         sizes))
                 .build();

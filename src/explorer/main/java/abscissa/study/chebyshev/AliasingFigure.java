@@ -8,6 +8,7 @@ import abscissa.numerics.rule.chebyshev.ChebyshevFamily;
 import abscissa.numerics.rule.chebyshev.Fejer;
 import abscissa.study.catalogue.Span;
 import abscissa.study.figure.Axis;
+import abscissa.study.figure.ErrorPlot;
 import abscissa.study.figure.Figure;
 import abscissa.study.figure.Grid;
 import abscissa.study.figure.Handle;
@@ -115,9 +116,7 @@ record AliasingFigure(
         double margin = 0.5 + 0.01 * (span.last() - span.first());
         Panel.Builder panel = Panel.named(
                         "remainders", "What each rule misses of " + basis.symbol() + "; no mark where it is exact")
-                .axes(
-                        Axis.integer("degree k").between(span.first() - margin, span.last() + margin),
-                        Axis.of("|integral − sum|", Axis.Scale.EXPONENT));
+                .axes(Axis.integer("degree k").between(span.first() - margin, span.last() + margin), ErrorPlot.OF_SUMS);
         if (basis != AliasingStudy.Basis.TRIGONOMETRIC) {
             addDegreeGuides(panel, n, span.first(), span.last());
         }

@@ -187,9 +187,7 @@ public final class CoefficientsStudy implements Study {
 
     private static Panel.Builder panel(String id, String title, String label, int n, double[] k) {
         Panel.Builder panel = Panel.named(id, title)
-                .axes(
-                        Axis.integer("degree k").between(-1, k.length).linked("degree"),
-                        Axis.of(label, Axis.Scale.EXPONENT));
+                .axes(Axis.integer("degree k").between(-1, k.length).linked("degree"), Axis.exponent(label));
         AliasingFigure.addDegreeGuides(panel, n, 0, k.length);
         return panel;
     }

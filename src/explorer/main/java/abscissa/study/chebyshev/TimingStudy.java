@@ -127,11 +127,7 @@ public final class TimingStudy implements Study {
         for (Entrant entrant : entrants) {
             Numbers times = columns.get(entrant.position());
             table = table.with(entrant.label(), times);
-            panel.add(Trace.of(
-                            entrant.label(),
-                            Style.line(entrant.ink()).with(Style.Marker.FILLED),
-                            sizes,
-                            times.toArray())
+            panel.add(Trace.of(entrant.label(), Style.marked(entrant.ink()), sizes, times.toArray())
                     .rowsOf(TABLE));
         }
         return Result.builder()

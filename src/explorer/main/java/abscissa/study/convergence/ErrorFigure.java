@@ -6,6 +6,7 @@ import abscissa.numerics.rule.Rule;
 import abscissa.study.Request;
 import abscissa.study.catalogue.Span;
 import abscissa.study.figure.Axis;
+import abscissa.study.figure.ErrorPlot;
 import abscissa.study.figure.Figure;
 import abscissa.study.figure.Grid;
 import abscissa.study.figure.Handle;
@@ -27,8 +28,11 @@ import java.util.Optional;
 /** The integrand with nodes on it, above the errors against n. */
 record ErrorFigure(
         Request request, Sweep.Problem problem, Span span, List<Curve> curves, double logFloor, int shownSize) {
-    /** The floor is shaded up to a few roundings, and an error of exactly 0 is drawn a little below one. */
-    private static final double FLOOR_DECADES = 0.6;
+    /** The floor in double precision, when the sums give no scale for it. */
+    private static final double USUAL_LOG_FLOOR = -16.4;
+
+    /** A fitted rate is drawn up to so many decades above its curve, which would hide it. */
+    private static final double MOST_LIFT = 0.6;
 
     /** How the errors are plotted. */
     enum Axes {
@@ -84,21 +88,18 @@ record ErrorFigure(
     }
 
     private Panel errors(Axes axes) {
-        double bottom = Double.isFinite(logFloor) ? logFloor - FLOOR_DECADES : -17;
-        Panel.Builder panel = Panel.named("error", "Error against the number of nodes")
-                .axes(sizeAxis(axes), Axis.of("|integral − sum|", Axis.Scale.EXPONENT));
-        if (request.isDouble()) {
-            panel.add(Layer.Shade.rounding(bottom + 2 * FLOOR_DECADES));
-        }
+        ErrorPlot plot = request.isDouble()
+                ? new ErrorPlot(ErrorPlot.OF_SUMS, Double.isFinite(logFloor) ? logFloor : USUAL_LOG_FLOOR)
+                : ErrorPlot.withoutFloor(ErrorPlot.OF_SUMS);
+        Panel.Builder panel = plot.panel("error", "Error against the number of nodes", sizeAxis(axes));
         double lowest = Double.POSITIVE_INFINITY;
         for (int position = 0; position < curves.size(); position++) {
             Curve curve = curves.get(position);
             Ink ink = Ink.series(position);
             curve.rate().ifPresent(rate -> {
                 double[] n = Grid.even(rate.firstN(), rate.lastN(), 40);
-                // A little above the curve, which would hide it.
                 double lift = Math.min(
-                        FLOOR_DECADES, Math.abs(rate.logErrorAt(rate.firstN()) - rate.logErrorAt(rate.lastN())) / 4);
+                        MOST_LIFT, Math.abs(rate.logErrorAt(rate.firstN()) - rate.logErrorAt(rate.lastN())) / 4);
                 panel.add(Trace.of(
                                 "Fitted rate",
                                 Style.dashed(Ink.MUTED),
@@ -108,9 +109,9 @@ record ErrorFigure(
                                         .toArray())
                         .asContext());
             });
-            double[] y = Arrays.stream(curve.logErrors())
-                    .map(log -> request.isDouble() ? Math.max(log, bottom) : log > logFloor + 2 ? log : Double.NaN)
-                    .toArray();
+            double[] y = plot.heights(Arrays.stream(curve.logErrors())
+                    .map(log -> request.isDouble() || log > logFloor + 2 ? log : Double.NaN)
+                    .toArray());
             panel.add(trace(position, ink, y));
             lowest = Math.min(
                     lowest, Arrays.stream(y).filter(Double::isFinite).min().orElse(lowest));
@@ -162,7 +163,7 @@ record ErrorFigure(
                 .with(ConvergeStudy.AXES.name())
                 .with(ConvergeStudy.SHOWN_SIZE.name())
                 .with(Setup.VIEW);
-        return Trace.of(curves.get(position).label(), Style.line(ink).with(Style.Marker.FILLED), n, y)
+        return Trace.of(curves.get(position).label(), Style.marked(ink), n, y)
                 .rowsOf(ConvergeStudy.TABLE)
                 .leadingTo(atWork, Address.of("n"));
     }

@@ -46,6 +46,10 @@ public record Axis(
         return of(label, Scale.LOG);
     }
 
+    public static Axis exponent(String label) {
+        return of(label, Scale.EXPONENT);
+    }
+
     /** One lane for each name, the first on top. */
     public static Axis lanes(List<String> names) {
         return new Axis("", Scale.NAMES, -0.5, names.size() - 0.5, "", names, true);

@@ -34,6 +34,11 @@ public record Style(Ink ink, Line line, Marker marker, boolean faint) {
         return new Style(ink, Line.SOLID, Marker.NONE, false);
     }
 
+    /** A line with a marker at each point. */
+    public static Style marked(Ink ink) {
+        return line(ink).with(Marker.FILLED);
+    }
+
     public static Style dashed(Ink ink) {
         return line(ink).with(Line.DASHED);
     }

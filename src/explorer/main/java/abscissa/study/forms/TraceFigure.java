@@ -51,9 +51,7 @@ final class TraceFigure {
             samples.add(new Layer.Guide("", Style.dashed(Ink.FOREGROUND), Layer.Along.Y, truth));
         }
         for (Course<T> course : findings.courses()) {
-            Style line = planned > MOST_MARKED
-                    ? Style.line(course.ink())
-                    : Style.line(course.ink()).with(Style.Marker.FILLED);
+            Style line = planned > MOST_MARKED ? Style.line(course.ink()) : Style.marked(course.ink());
             double[] running =
                     TraceRun.means(course).stream().mapToDouble(T::doubleValue).toArray();
             means.add(Trace.of(course.label(), line, count, running).rowsOf(TraceRun.TABLE));

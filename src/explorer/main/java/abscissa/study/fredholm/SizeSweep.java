@@ -9,10 +9,10 @@ import abscissa.numerics.formula.Formula;
 import abscissa.numerics.fredholm.Fredholm;
 import abscissa.numerics.fredholm.Nystrom;
 import abscissa.study.figure.Axis;
+import abscissa.study.figure.ErrorPlot;
 import abscissa.study.figure.Figure;
 import abscissa.study.figure.Grid;
 import abscissa.study.figure.Ink;
-import abscissa.study.figure.Layer;
 import abscissa.study.figure.Panel;
 import abscissa.study.figure.Style;
 import abscissa.study.figure.Trace;
@@ -57,8 +57,7 @@ final class SizeSweep {
                                 .max()
                                 .orElseThrow())
                         .orElse(0.0)
-                + 1
-                - precision.digits();
+                + precision.epsilon().log10Abs();
         double[] largest = Grid.constant(Double.NaN, sizes.length);
         double[] condition = largest.clone();
         for (int index = 0; index < sizes.length; index++) {
@@ -107,16 +106,17 @@ final class SizeSweep {
 
     Figure figure() {
         double[] n = Arrays.stream(sizes).asDoubleStream().toArray();
-        Panel error = Panel.named("error", estimated ? "Largest error, estimated" : "Largest error")
-                .axes(Axis.integer("nodes n").linked("n"), Axis.log("error"))
-                .add(Layer.Shade.rounding(Math.pow(10, logFloor)))
-                .add(Trace.of("", Style.line(Ink.series(0)).with(Style.Marker.FILLED), n, errors.toArray())
-                        .rowsOf(TABLE))
+        ErrorPlot plot = new ErrorPlot(Axis.exponent("error"), logFloor);
+        Panel error = plot.panel(
+                        "error",
+                        estimated ? "Largest error, estimated" : "Largest error",
+                        Axis.integer("nodes n").linked("n"))
+                .add(plot.curve("", Ink.series(0), n, Trace.logSizes(errors)).rowsOf(TABLE))
                 .build();
         boolean wide = Arrays.stream(conditions.toArray()).anyMatch(condition -> condition > 100);
         Panel condition = Panel.named("condition", "Condition number")
                 .axes(Axis.integer("nodes n").linked("n"), wide ? Axis.log("condition") : Axis.linear("condition"))
-                .add(Trace.of("", Style.line(Ink.series(1)).with(Style.Marker.FILLED), n, conditions.toArray())
+                .add(Trace.of("", Style.marked(Ink.series(1)), n, conditions.toArray())
                         .rowsOf(TABLE))
                 .build();
         return Figure.of(error).below(0.6, condition);

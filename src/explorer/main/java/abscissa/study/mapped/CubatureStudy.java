@@ -22,10 +22,10 @@ import abscissa.study.catalogue.Parameter;
 import abscissa.study.catalogue.Span;
 import abscissa.study.catalogue.Types;
 import abscissa.study.figure.Axis;
+import abscissa.study.figure.ErrorPlot;
 import abscissa.study.figure.Figure;
 import abscissa.study.figure.Grid;
 import abscissa.study.figure.Ink;
-import abscissa.study.figure.Layer;
 import abscissa.study.figure.Panel;
 import abscissa.study.figure.Style;
 import abscissa.study.figure.Trace;
@@ -178,7 +178,7 @@ public final class CubatureStudy implements Study {
         }
         return result.headline(() -> "\\iint_{\\mathrm{lens}} " + integrand.texAsFactor() + " \\, dx \\, dy")
                 .figure(() -> request.view().equals(ERROR)
-                        ? Figure.of(errors(request, entrants, reference.get(0)))
+                        ? Figure.of(errors(request, entrants, rules.get(0), reference.get(0)))
                         : Figure.of(entrants.stream()
                                 .map(entrant -> nodes(entrant, rules.get(entrant.position()), lens.value()))
                                 .toArray(Panel[]::new)))
@@ -221,25 +221,26 @@ public final class CubatureStudy implements Study {
         return panel.build();
     }
 
-    private static Panel errors(Request request, List<Entrant> entrants, double reference) {
+    private static Panel errors(Request request, List<Entrant> entrants, Cubature largest, double reference) {
         int last = request.get(DEGREE);
         int[] degrees = new Span(Math.min(1, last), last, 1 + last / MOST_SWEPT_DEGREES).values();
-        Panel.Builder panel = Panel.named("error", "Error against the number of points, for degrees up to " + last)
-                .axes(Axis.log("points"), Axis.log("|integral − sum|"));
-        double floor = 0;
+        double magnitude = largest.sums(request.get(INTEGRAND), Precision.DOUBLE, request.watcher())
+                .get(1)
+                .doubleValue();
+        ErrorPlot plot = new ErrorPlot(ErrorPlot.OF_SUMS, Math.log10(Math.ulp(1.0) * magnitude));
+        Panel.Builder panel = plot.panel(
+                "error", "Error against the number of points, for degrees up to " + last, Axis.log("points"));
         for (Entrant entrant : entrants) {
             double[] counts = new double[degrees.length];
-            double[] errors = new double[degrees.length];
+            double[] logErrors = new double[degrees.length];
             for (int row = 0; row < degrees.length; row++) {
                 Cubature rule = rule(request, entrant, degrees[row], Precision.DOUBLE);
                 List<Float64> sums = rule.sums(request.get(INTEGRAND), Precision.DOUBLE, request.watcher());
-                floor = Math.ulp(1.0) * sums.get(1).doubleValue();
                 counts[row] = rule.size();
-                errors[row] =
-                        Math.max(floor / 4, Math.abs(reference - sums.get(0).doubleValue()));
+                logErrors[row] = Math.log10(Math.abs(reference - sums.get(0).doubleValue()));
             }
-            panel.add(Trace.of(entrant.label(), Style.line(entrant.ink()).with(Style.Marker.FILLED), counts, errors));
+            panel.add(plot.curve(entrant.label(), entrant.ink(), counts, logErrors));
         }
-        return panel.add(Layer.Shade.rounding(8 * floor)).build();
+        return panel.build();
     }
 }

@@ -133,7 +133,7 @@ record MapFigure(Request request, String ruleName, Rule original, List<MapStudy.
     private static Trace gaps(String name, Ink ink, Rule rule) {
         return Trace.of(
                 name,
-                Style.line(ink).with(Style.Marker.FILLED),
+                Style.marked(ink),
                 IntStream.range(1, rule.size())
                         .mapToDouble(row -> (rule.node(row) + rule.node(row - 1)) / 2)
                         .toArray(),

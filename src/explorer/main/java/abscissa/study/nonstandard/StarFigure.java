@@ -59,7 +59,7 @@ record StarFigure(Formula integrand, Measure measure, ShownRule shown) {
                         new double[2]))
                 .add(Trace.of(shown.label(), Style.markers(shown.ink()), x, y).rowsOf(shown.label()));
         Panel weights = Panel.named("weights", "The weights of f, by distance from the centre")
-                .axes(Axis.linear("distance"), Axis.of("|weight|", Axis.Scale.EXPONENT))
+                .axes(Axis.linear("distance"), Axis.exponent("|weight|"))
                 .add(Trace.of("On the real line", Style.markers(Ink.series(1)), radii, logWeights(true))
                         .rowsOf(shown.label()))
                 .add(Trace.of("Off it", Style.markers(Ink.series(2)), radii, logWeights(false))

@@ -183,7 +183,7 @@ public final class ExistenceStudy implements Study {
                 IntStream.range(0, omega.length).mapToDouble(sizes::log10Abs).toArray();
         double low = Arrays.stream(logs).filter(Double::isFinite).min().orElse(0) - 0.5;
         Panel.Builder panel = Panel.named("determinant", "The size of the Hankel determinant")
-                .axes(Axis.linear("frequency ω"), Axis.of("|Δ|", Axis.Scale.EXPONENT))
+                .axes(Axis.linear("frequency ω"), Axis.exponent("|Δ|"))
                 .add(Trace.of("|Δ|", Style.line(Ink.SERIES_1), omega, logs));
         if (zeros.size() > 0) {
             panel.add(Trace.of(

@@ -8,6 +8,7 @@ import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
 import abscissa.study.Request;
 import abscissa.study.figure.Axis;
+import abscissa.study.figure.ErrorPlot;
 import abscissa.study.figure.Figure;
 import abscissa.study.figure.Ink;
 import abscissa.study.figure.Layer;
@@ -135,8 +136,8 @@ record FrequencySweep(Request request, Problem problem, Frequencies frequencies,
         boolean logarithmic = all[0] > 0;
         Axis along = (logarithmic ? Axis.log("frequency ω") : Axis.linear("frequency ω")).linked("omega");
         along = last > all[0] ? along.between(all[0], last) : along;
-        Panel.Builder errors = Panel.named("error", "The error against the frequency")
-                .axes(along, Axis.of("absolute error", Axis.Scale.EXPONENT))
+        Panel.Builder errors = Panel.named("error", "Error against the frequency")
+                .axes(along, ErrorPlot.OF_SUMS)
                 .add(Trace.of("Rounding", Style.line(Ink.MUTED).with(Style.Line.DOTTED), omega, logFloor())
                         .asContext())
                 .add(Trace.of(

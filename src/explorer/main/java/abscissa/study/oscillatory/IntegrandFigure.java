@@ -11,6 +11,7 @@ import abscissa.numerics.oscillatory.Approximation;
 import abscissa.numerics.oscillatory.OscillatoryIntegral;
 import abscissa.study.convergence.Integrands;
 import abscissa.study.figure.Axis;
+import abscissa.study.figure.ErrorPlot;
 import abscissa.study.figure.Figure;
 import abscissa.study.figure.Grid;
 import abscissa.study.figure.Ink;
@@ -216,7 +217,7 @@ record IntegrandFigure(Comparison comparison) {
         Panel.Builder panel = Panel.named(
                         "errors", truth.reason().isEmpty() ? "The errors" : "Without a reference there are no errors")
                 .axes(
-                        Axis.of("absolute error", Axis.Scale.EXPONENT).between(left, right),
+                        ErrorPlot.OF_SUMS.between(left, right),
                         Axis.lanes(IntStream.range(0, attempts.size())
                                 .mapToObj(position -> comparison
                                         .methods()

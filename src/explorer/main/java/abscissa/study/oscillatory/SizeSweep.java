@@ -9,13 +9,11 @@ import abscissa.study.Request;
 import abscissa.study.catalogue.Span;
 import abscissa.study.convergence.References;
 import abscissa.study.figure.Axis;
+import abscissa.study.figure.ErrorPlot;
 import abscissa.study.figure.Figure;
 import abscissa.study.figure.Grid;
 import abscissa.study.figure.Ink;
-import abscissa.study.figure.Layer;
 import abscissa.study.figure.Panel;
-import abscissa.study.figure.Style;
-import abscissa.study.figure.Trace;
 import abscissa.study.result.Result;
 import abscissa.study.result.Words;
 import java.util.Arrays;
@@ -93,27 +91,21 @@ record SizeSweep(Request request, Problem problem, Reference reference, Curves c
     }
 
     private Figure figure(double[] sizes, double logFloor) {
-        Axis error = Axis.of("absolute error", Axis.Scale.EXPONENT).linked("error");
+        ErrorPlot plot = new ErrorPlot(ErrorPlot.OF_SUMS.linked("error"), logFloor);
         String keys = curves.methods().stream()
                 .map(method -> method.value().key())
                 .distinct()
                 .collect(Collectors.joining(" or "));
-        Panel.Builder bySize =
-                Panel.named("error", "The error against the size").axes(Axis.integer(keys), error);
-        Panel.Builder byCost = Panel.named("cost", "The same against the cost")
-                .axes(Axis.log("evaluations of f and its derivatives"), error);
-        if (Double.isFinite(logFloor)) {
-            Layer floor = Layer.Shade.rounding(logFloor + 0.5);
-            bySize.add(floor);
-            byCost.add(floor);
-        }
+        Panel.Builder bySize = plot.panel("error", "Error against the size", Axis.integer(keys));
+        Panel.Builder byCost =
+                plot.panel("cost", "The same against the cost", Axis.log("evaluations of f and its derivatives"));
         for (int position = 0; position < curves.methods().size(); position++) {
-            Style style = Style.line(Ink.series(position)).with(Style.Marker.FILLED);
+            Ink ink = Ink.series(position);
             double[] logErrors = curves.logErrors(position, Grid.constant(logFloor, sizes.length));
-            bySize.add(Trace.of(curves.label(position), style, sizes, logErrors).rowsOf(Curves.TABLE));
-            byCost.add(Trace.of(
+            bySize.add(plot.curve(curves.label(position), ink, sizes, logErrors).rowsOf(Curves.TABLE));
+            byCost.add(plot.curve(
                             curves.label(position),
-                            style,
+                            ink,
                             Attempt.evaluations(curves.attempts().get(position)).toArray(),
                             logErrors)
                     .rowsOf(Curves.TABLE));

@@ -60,7 +60,7 @@ record CauchyKind() implements PolynomialKind {
                         Decimals.brief(width / 3, 2).doubleValue()))
                 : given.subList(0, Math.min(given.size(), MOST_DRAWN_POINTS));
         Panel.Builder sizes = Panel.named("cauchy", "The size of the Cauchy integral against the degree")
-                .axes(Axis.integer("k"), Axis.of("|ρ|", Axis.Scale.EXPONENT));
+                .axes(Axis.integer("k"), Axis.exponent("|ρ|"));
         Panel.Builder plane = Panel.named("plane", "The points z and the zeros")
                 .equalUnits()
                 .add(Trace.of("", Style.line(Ink.MUTED), new double[] {drawing.from(), drawing.to()}, new double[2]))

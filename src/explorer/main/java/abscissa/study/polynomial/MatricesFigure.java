@@ -73,7 +73,7 @@ final class MatricesFigure {
                             .log10Abs();
         }
         return Panel.named("novelty", "The share of xᵏ that is new")
-                .axes(Axis.integer("k"), Axis.of("‖πₖ‖ / ‖xᵏ‖", Axis.Scale.EXPONENT))
+                .axes(Axis.integer("k"), Axis.exponent("‖πₖ‖ / ‖xᵏ‖"))
                 .add(Trace.of("", RecurrenceFigure.joined(Ink.SERIES_1), Grid.counting(0, logs.length), logs))
                 .build();
     }

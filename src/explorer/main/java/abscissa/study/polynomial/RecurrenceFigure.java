@@ -91,7 +91,7 @@ final class RecurrenceFigure {
     }
 
     static Style joined(Ink ink) {
-        return Style.line(ink).with(Style.Marker.FILLED);
+        return Style.marked(ink);
     }
 
     private static Panel tableau(List<Numbers> rows) {

@@ -111,7 +111,7 @@ record Stability(Numbers exact, List<Outcome> outcomes, int digits) {
         double floor = Math.pow(10, -digits);
         Panel.Builder errors = Panel.named("error", "The error of β with " + digits + " working digits")
                 .axes(Axis.integer("k").linked("k"), Axis.log("relative error").between(floor / 30, 1e5))
-                .add(new Layer.Shade("rounding", Ink.MUTED, Layer.Along.Y, 0, 2 * floor));
+                .add(Layer.Shade.rounding(2 * floor));
         double[] truth = exact.toArray();
         truth[0] = Double.NaN;
         double top = Arrays.stream(truth).filter(Double::isFinite).max().orElse(1);

@@ -130,8 +130,7 @@ final class CriteriaFigures {
         Panel.Builder values = Panel.named("sigma", "The singular values, and the data along their vectors")
                 .axes(across, Axis.log("size"))
                 .add(Layer.Shade.rounding(floor))
-                .add(Trace.of("σᵢ", Style.line(Ink.FOREGROUND).with(Style.Marker.FILLED), index, sigma)
-                        .rowsOf(Report.SIGMA))
+                .add(Trace.of("σᵢ", Style.marked(Ink.FOREGROUND), index, sigma).rowsOf(Report.SIGMA))
                 .add(Trace.of("|uᵢ′c|", Style.markers(Ink.SERIES_2), index, data)
                         .rowsOf(Report.SIGMA));
         if (mu > 0) {

@@ -89,7 +89,7 @@ final class KernelFigure {
         double across = probe.map(point -> point.re().doubleValue()).orElse(centre);
         double[] heights = Grid.even(height / detail.rows(), height, PROFILE_POINTS);
         Panel.Builder profile = Panel.named("profile", "Upwards from x = " + Words.number(across))
-                .axes(Axis.linear("Im z").between(0, height), Axis.of("|K(z)|", Axis.Scale.EXPONENT));
+                .axes(Axis.linear("Im z").between(0, height), Axis.exponent("|K(z)|"));
         probe.map(point -> point.im().magnitude())
                 .filter(level -> level <= height)
                 .ifPresent(level -> profile.add(

@@ -14,6 +14,7 @@ import abscissa.study.catalogue.Span;
 import abscissa.study.convergence.Discrepancy;
 import abscissa.study.convergence.References;
 import abscissa.study.figure.Axis;
+import abscissa.study.figure.ErrorPlot;
 import abscissa.study.figure.Handle;
 import abscissa.study.figure.Ink;
 import abscissa.study.figure.Layer;
@@ -34,7 +35,6 @@ import java.util.stream.IntStream;
 /** The errors against n, with the rate lines, kinks and bounds that the ellipse predicts. */
 final class RatesPanel {
     private static final int MOST_SIZES = 200;
-    private static final double FLOOR_DECADES = 0.6;
 
     private final Request request;
     private final SingularPoints<?> pole;
@@ -69,19 +69,17 @@ final class RatesPanel {
     Panel panel() {
         int last = request.get(EllipseStudy.LAST_SIZE);
         boolean known = Double.isFinite(floor);
-        Panel.Builder panel = Panel.named(
-                        "error",
-                        known
-                                ? "The error, and the rates that the ellipse predicts"
-                                : "No error to show. " + reference.reason())
-                .axes(
-                        Axis.integer("nodes n").between(0, last + 1),
-                        Axis.of("|integral − sum|", Axis.Scale.EXPONENT)
-                                .between(known ? floor - 1 : -17, known ? floor + 16.5 : 0));
+        ErrorPlot plot =
+                new ErrorPlot(ErrorPlot.OF_SUMS.between(known ? floor - 1 : -17, known ? floor + 16.5 : 0), floor);
+        Panel.Builder panel = plot.panel(
+                "error",
+                known
+                        ? "The error, and the rates that the ellipse predicts"
+                        : "No error to show. " + reference.reason(),
+                Axis.integer("nodes n").between(0, last + 1));
         if (!known) {
             return panel.build();
         }
-        panel.add(Layer.Shade.rounding(floor + FLOOR_DECADES));
         List<double[]> errors = outlooks.stream().map(this::logErrors).toList();
         addPlainRates(panel, errors);
         double[] n = Arrays.stream(sizes).asDoubleStream().toArray();
@@ -104,7 +102,7 @@ final class RatesPanel {
                                                 .log10Abs()))
                         .asContext());
             }
-            panel.add(Trace.of(entrant.label(), Style.line(entrant.ink()).with(Style.Marker.FILLED), n, logs));
+            panel.add(plot.curve(entrant.label(), entrant.ink(), n, logs));
             addKinks(panel, outlook, last);
         }
         int shown = request.get(EllipseStudy.SIZE);
@@ -184,9 +182,7 @@ final class RatesPanel {
             RuleSum sum = outlook.entrant()
                     .family()
                     .sum(rule, pole.integrand(), measure.value(), Precision.DOUBLE, request.watcher());
-            return Math.max(
-                    floor - FLOOR_DECADES,
-                    Discrepancy.of(sum, reference, Precision.DOUBLE).error().log10Abs());
+            return Discrepancy.of(sum, reference, Precision.DOUBLE).error().log10Abs();
         });
     }
 

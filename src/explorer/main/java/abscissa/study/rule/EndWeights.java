@@ -31,7 +31,7 @@ final class EndWeights {
 
     static Panel panel(List<ShownRule> rules) {
         Panel.Builder panel = Panel.named("derivatives", "Weights of the derivatives at the ends")
-                .axes(Axis.integer("order of the derivative"), Axis.of("|weight|", Axis.Scale.EXPONENT));
+                .axes(Axis.integer("order of the derivative"), Axis.exponent("|weight|"));
         for (ShownRule shown : rules) {
             for (int first : multipleNodes(shown.rule())) {
                 addNode(panel, shown, first, rules.size() > 1 ? shown.label() + ", at " : "At ");
@@ -48,7 +48,7 @@ final class EndWeights {
         }
         int[] rows = IntStream.range(first, end).toArray();
         Style style = first == 0
-                ? Style.line(shown.ink()).with(Style.Marker.FILLED)
+                ? Style.marked(shown.ink())
                 : Style.dashed(shown.ink()).with(Style.Marker.HOLLOW);
         panel.add(trace(prefix + "x = " + Words.number(rule.node(first)), style, rule, rows));
         int[] negative =

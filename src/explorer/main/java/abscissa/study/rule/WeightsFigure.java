@@ -85,9 +85,7 @@ final class WeightsFigure {
                         "weights", complexWeights && form == WeightForm.PLAIN ? "Real parts of the weights" : "Weights")
                 .axes(
                         Axis.linear(complexWeights ? "Re x" : "x").linked("x"),
-                        form == WeightForm.LOG10
-                                ? Axis.of("|weight|", Axis.Scale.EXPONENT)
-                                : Axis.linear(form.header()));
+                        form == WeightForm.LOG10 ? Axis.exponent("|weight|") : Axis.linear(form.header()));
         List<double[]> stems = rules.stream().map(this::stemsOfValues).toList();
         if (form == WeightForm.PLAIN) {
             double tallest =
@@ -129,7 +127,7 @@ final class WeightsFigure {
 
     private Panel derivativeWeights() {
         Panel.Builder panel = Panel.named("derivatives", "Weights of the derivatives, by order")
-                .axes(Axis.linear("x").linked("x"), Axis.of("|weight|", Axis.Scale.EXPONENT));
+                .axes(Axis.linear("x").linked("x"), Axis.exponent("|weight|"));
         for (ShownRule shown : rules) {
             Rule rule = shown.rule();
             int highest = IntStream.range(0, rule.size()).map(rule::order).max().orElse(0);

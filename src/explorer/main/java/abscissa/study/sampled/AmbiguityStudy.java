@@ -24,10 +24,9 @@ import abscissa.study.catalogue.Parameter;
 import abscissa.study.catalogue.Span;
 import abscissa.study.catalogue.Types;
 import abscissa.study.figure.Axis;
+import abscissa.study.figure.ErrorPlot;
 import abscissa.study.figure.Figure;
 import abscissa.study.figure.Panel;
-import abscissa.study.figure.Style;
-import abscissa.study.figure.Trace;
 import abscissa.study.result.Decimals;
 import abscissa.study.result.Result;
 import abscissa.study.result.Table;
@@ -282,18 +281,19 @@ public final class AmbiguityStudy implements Study {
     }
 
     private static Figure errors(Request request, List<Entrant> entrants, ToDoubleFunction<Rule> meanSquare) {
-        Panel.Builder panel = Panel.named("mse", "The mean squared error against the nodes of one panel")
-                .axes(Axis.integer("nodes n"), Axis.log("mean squared error"));
+        ErrorPlot plot = ErrorPlot.withoutFloor(Axis.exponent("mean squared error"));
+        Panel.Builder panel =
+                plot.panel("mse", "Mean squared error against the nodes of one panel", Axis.integer("nodes n"));
         for (Entrant entrant : entrants) {
             int last = Rules.size(entrant.family(), request);
             int first = entrant.family().fixedSize().orElse(entrant.family().leastSize());
             int[] sizes = new Span(first, last, 1 + last / MOST_SWEPT_SIZES).values();
-            panel.add(Trace.of(
+            panel.add(plot.curve(
                     entrant.label(),
-                    Style.line(entrant.ink()).with(Style.Marker.FILLED),
+                    entrant.ink(),
                     Arrays.stream(sizes).asDoubleStream().toArray(),
                     Arrays.stream(sizes)
-                            .mapToDouble(n -> meanSquare.applyAsDouble(rule(request, entrant, n)))
+                            .mapToDouble(n -> Math.log10(meanSquare.applyAsDouble(rule(request, entrant, n))))
                             .toArray()));
         }
         return Figure.of(panel.build());

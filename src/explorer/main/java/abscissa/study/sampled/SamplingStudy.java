@@ -24,9 +24,9 @@ import abscissa.study.convergence.Discrepancy;
 import abscissa.study.convergence.Integrands;
 import abscissa.study.convergence.References;
 import abscissa.study.figure.Axis;
+import abscissa.study.figure.ErrorPlot;
 import abscissa.study.figure.Figure;
 import abscissa.study.figure.Ink;
-import abscissa.study.figure.Layer;
 import abscissa.study.figure.Panel;
 import abscissa.study.figure.Style;
 import abscissa.study.figure.Trace;
@@ -222,43 +222,29 @@ public final class SamplingStudy implements Study {
 
         private Figure figure(Map<String, Numbers> columns, List<List<T>> draws) {
             double[] n = columns.get("n").toArray();
-            double floor = reference.magnitude() * precision.epsilon().doubleValue();
-            Function<Numbers, double[]> drawn = errors -> Arrays.stream(errors.toArray())
-                    .map(error -> Math.max(error, floor / 4))
-                    .toArray();
-            Panel.Builder panel = Panel.named(
-                            "error", "Error with the nodes among " + Words.count(request.get(SAMPLES), "sample"))
-                    .axes(Axis.integer("nodes n"), Axis.log("|integral − sum|"))
-                    .add(Layer.Shade.rounding(4 * floor));
+            ErrorPlot plot = new ErrorPlot(
+                    ErrorPlot.OF_SUMS,
+                    Math.log10(reference.magnitude()) + precision.epsilon().log10Abs());
+            Function<Numbers, double[]> drawn = errors -> plot.heights(Trace.logSizes(errors));
+            Panel.Builder panel = plot.panel(
+                    "error",
+                    "Error with the nodes among " + Words.count(request.get(SAMPLES), "sample"),
+                    Axis.integer("nodes n"));
             draws.forEach(draw -> panel.add(
                     Trace.of("Random samples", Style.line(Ink.SERIES_3).faded(), n, drawn.apply(Numbers.of(draw)))));
+            List<Trace> curves = new ArrayList<>();
             if (!draws.isEmpty()) {
-                panel.add(Trace.of(
-                                "Their mean",
-                                Style.line(Ink.SERIES_3).with(Style.Marker.FILLED),
-                                n,
-                                drawn.apply(columns.get("mean")))
-                        .rowsOf(TABLE));
+                curves.add(plot.curve("Their mean", Ink.SERIES_3, n, Trace.logSizes(columns.get("mean"))));
             }
-            return Figure.of(panel.add(Trace.of(
-                                    "Unmoved",
-                                    Style.line(Ink.SERIES_1).with(Style.Marker.FILLED),
-                                    n,
-                                    drawn.apply(columns.get("unmoved")))
-                            .rowsOf(TABLE))
-                    .add(Trace.of(
-                                    "Equally spaced samples",
-                                    Style.line(Ink.SERIES_2).with(Style.Marker.FILLED),
-                                    n,
-                                    drawn.apply(columns.get("error")))
-                            .rowsOf(TABLE))
-                    .add(Trace.of(
-                                    "Predicted to first order",
-                                    Style.dashed(Ink.FOREGROUND),
-                                    n,
-                                    drawn.apply(columns.get("predicted-error")))
-                            .rowsOf(TABLE))
-                    .build());
+            curves.add(plot.curve("Unmoved", Ink.SERIES_1, n, Trace.logSizes(columns.get("unmoved"))));
+            curves.add(plot.curve("Equally spaced samples", Ink.SERIES_2, n, Trace.logSizes(columns.get("error"))));
+            curves.add(Trace.of(
+                    "Predicted to first order",
+                    Style.dashed(Ink.FOREGROUND),
+                    n,
+                    drawn.apply(columns.get("predicted-error"))));
+            curves.forEach(curve -> panel.add(curve.rowsOf(TABLE)));
+            return Figure.of(panel.build());
         }
     }
 }

@@ -6,6 +6,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.rule.RuleSum;
 import abscissa.numerics.series.SeriesReference;
 import abscissa.study.figure.Axis;
+import abscissa.study.figure.ErrorPlot;
 import abscissa.study.figure.Figure;
 import abscissa.study.figure.Ink;
 import abscissa.study.figure.Layer;
@@ -88,11 +89,12 @@ record SeriesFigure(
                 .map(error -> error > -PARTIAL_DIGITS - 2 ? error : Double.NaN)
                 .toArray();
         boolean termsOnly = approaches.stream().allMatch(Approach::addsTerms);
-        Panel.Builder panel = Panel.named("errors", relative ? "Relative error" : "Error")
-                .axes(termsOnly ? Axis.log("terms added") : Axis.integer("n"), Axis.of("error", Axis.Scale.EXPONENT));
-        if (digits <= Precision.DOUBLE.digits()) {
-            panel.add(Layer.Shade.rounding(0.5 - Precision.DOUBLE.digits()));
-        }
+        ErrorPlot plot = new ErrorPlot(
+                Axis.exponent("error"), digits <= Precision.DOUBLE.digits() ? -Precision.DOUBLE.digits() : Double.NaN);
+        Panel.Builder panel = plot.panel(
+                "errors",
+                relative ? "Relative error" : "Error",
+                termsOnly ? Axis.log("terms added") : Axis.integer("n"));
         int last = crawl.length - 1;
         if (termsOnly) {
             panel.add(Trace.of("", Style.line(Ink.MUTED), partial.counts(), crawl));
@@ -112,9 +114,9 @@ record SeriesFigure(
                     .mapToDouble(miss -> (relative ? miss.relative() : miss.error()).log10Abs())
                     .map(this::unlessNoise)
                     .toArray();
-            Trace trace = Trace.of(
+            Trace trace = plot.curve(
                     approach.label(),
-                    Style.line(approach.ink()).with(Style.Marker.FILLED),
+                    approach.ink(),
                     Arrays.stream(n).asDoubleStream().toArray(),
                     errors);
             panel.add(sizes.get().single() ? trace : trace.rowsOf(approach.label()));

@@ -63,8 +63,8 @@ final class BoundsFigure {
     private Panel curves() {
         double last = lastRho();
         Axis rhos = last > 4 ? Axis.log("ρ") : Axis.linear("ρ");
-        Panel.Builder panel = Panel.named("bounds", "The bounds against ρ")
-                .axes(rhos.between(1, last), Axis.of("bound", Axis.Scale.EXPONENT));
+        Panel.Builder panel =
+                Panel.named("bounds", "The bounds against ρ").axes(rhos.between(1, last), Axis.exponent("bound"));
         List<Contour.Outline> outlines = contours.isEmpty()
                 ? List.of(Contour.Outline.ELLIPSE)
                 : contours.stream().map(Contour::outline).toList();

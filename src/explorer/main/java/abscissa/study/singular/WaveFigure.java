@@ -82,7 +82,7 @@ final class WaveFigure {
                 + (curves.resolved() ? "" : ", against many more nodes");
         Panel.Builder panel = Panel.named("errors", title)
                 .axes(Axis.log("frequency ω"), Axis.log("relative error"))
-                .add(new Layer.Shade("rounding", Ink.MUTED, Layer.Along.Y, 0, FLOOR));
+                .add(Layer.Shade.rounding(FLOOR));
         curves.traces().forEach(panel::add);
         curves.traces().stream()
                 .filter(trace -> trace.name().equals(Method.STABLE.label()))

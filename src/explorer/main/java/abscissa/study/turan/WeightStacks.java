@@ -24,7 +24,7 @@ final class WeightStacks {
     static Panel of(ShownRule shown, Trace.Jump click) {
         Rule rule = shown.rule();
         Panel.Builder panel = Panel.named("weights", "The weights by derivative; hollow ones are negative")
-                .axes(Axis.linear("x").linked("x"), Axis.of("|weight|", Axis.Scale.EXPONENT));
+                .axes(Axis.linear("x").linked("x"), Axis.exponent("|weight|"));
         int highest = IntStream.range(0, rule.size()).map(rule::order).max().orElseThrow();
         for (int row = 0; row < rule.size(); row++) {
             if (rule.order(row) == 0) {
