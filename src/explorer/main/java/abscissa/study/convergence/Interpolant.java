@@ -4,6 +4,7 @@ import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Series;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.polynomial.LagrangeBasis;
 import abscissa.numerics.rule.Rule;
 import java.util.Arrays;
 import java.util.Optional;
@@ -56,10 +57,10 @@ final class Interpolant {
         return values;
     }
 
-    /** The first barycentric form, which is stable beyond the nodes too (Higham 2004), with products as logarithms. */
+    /** The form of {@link LagrangeBasis} in doubles, with products as logarithms. */
     private static DoubleUnaryOperator barycentric(double[] x, double[] y) {
         double[] logs = IntStream.range(0, x.length)
-                .mapToDouble(own -> -logDistance(x, x[own]))
+                .mapToDouble(own -> -LagrangeBasis.logProduct(x, own, x[own]))
                 .toArray();
         double largest = Arrays.stream(logs).max().orElseThrow();
         double[] terms = IntStream.range(0, x.length)
@@ -75,22 +76,8 @@ final class Interpolant {
                 sum += terms[index] / (at - x[index]);
             }
             int nodesToTheRight = x.length + place + 1;
-            return (nodesToTheRight % 2 == 0 ? sum : -sum) * Math.exp(logDistance(x, at) + largest);
+            return (nodesToTheRight % 2 == 0 ? sum : -sum) * Math.exp(LagrangeBasis.logProduct(x, -1, at) + largest);
         };
-    }
-
-    /** The logarithm of the product of the distances to all other nodes. */
-    private static double logDistance(double[] nodes, double from) {
-        double log = 0;
-        double product = 1;
-        for (double node : nodes) {
-            product *= node == from ? 1 : Math.abs(from - node);
-            if (product < 1e-100 || product > 1e100) {
-                log += Math.log(product);
-                product = 1;
-            }
-        }
-        return log + Math.log(product);
     }
 
     private static DoubleUnaryOperator brokenLine(double[] x, double[] y) {

@@ -7,6 +7,8 @@ import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
+import abscissa.numerics.internal.arithmetic.Rounded;
+import abscissa.numerics.internal.search.Roots;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.oscillatory.OscillatoryMeasure;
 import abscissa.study.Request;
@@ -25,20 +27,17 @@ import abscissa.study.figure.Trace;
 import abscissa.study.measure.MeasureDrawing;
 import abscissa.study.measure.Measures;
 import abscissa.study.result.Result;
-import abscissa.study.result.Rounded;
 import abscissa.study.result.Table;
 import abscissa.study.result.Words;
 import abscissa.study.setup.Setup;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The Hankel determinant of an oscillatory measure against ω. Where it vanishes, a Gauss rule does not exist. */
 public final class ExistenceStudy implements Study {
     private static final int SAMPLES = 300;
-    private static final int MOST_STEPS = 200;
     private static final double MOST_ANGLE = 60;
     private static final View DETERMINANT = new View(
             "determinant",
@@ -155,27 +154,10 @@ public final class ExistenceStudy implements Study {
         return determinant.re().plus(determinant.im());
     }
 
-    /** Regula falsi in the Illinois form. */
     private static BigReal zero(Request request, BigReal from, BigReal to) {
-        UnaryOperator<BigReal> function =
-                omega -> signed(determinant(request, Exact.of(omega.toBigDecimal()), from.arithmetic()));
-        BigReal other = from;
-        BigReal latest = to;
-        BigReal atOther = function.apply(other);
-        BigReal atLatest = function.apply(latest);
-        for (int step = 0; step < MOST_STEPS + 4 * from.arithmetic().digits(); step++) {
-            BigReal change = atLatest.times(latest.minus(other)).over(atLatest.minus(atOther));
-            if (change.over(latest).log10Abs() < 1 - from.arithmetic().digits()) {
-                return latest;
-            }
-            BigReal value = function.apply(latest.minus(change));
-            boolean crosses = value.signum() != atLatest.signum();
-            other = crosses ? latest : other;
-            atOther = crosses ? atLatest : atOther.scalb(-1);
-            latest = latest.minus(change);
-            atLatest = value;
-        }
-        throw new Refusal("A zero of the determinant does not settle: take another degree.");
+        Precision<BigReal> wide = from.arithmetic();
+        return Roots.between(
+                omega -> signed(determinant(request, Exact.of(omega.toBigDecimal()), wide)), from, to, wide.digits());
     }
 
     private static Figure figure(double[] omega, Numbers sizes, Numbers zeros) {

@@ -7,6 +7,7 @@ import abscissa.numerics.formula.Exact;
 import abscissa.numerics.internal.chebyshev.IntervalMap;
 import abscissa.numerics.internal.remainder.Bernstein;
 import abscissa.numerics.internal.remainder.Kink;
+import abscissa.numerics.internal.search.Roots;
 import abscissa.study.Request;
 import abscissa.study.convergence.Integrands;
 import abscissa.study.figure.Axis;
@@ -21,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /** The complex plane around the interval: singularities, their ellipse, and what each rule makes of them. */
@@ -130,14 +132,9 @@ record PlanePanel(Request request, SingularPoints<?> pole) {
             while (inside > 0.2 / n && kink.logRatio(along.apply(inside), n) > 0) {
                 inside *= 0.8;
             }
-            double outside = inside / 0.8;
-            for (int step = 0; step < 10; step++) {
-                double middle = (inside + outside) / 2;
-                boolean beyond = kink.logRatio(along.apply(middle), n) > 0;
-                outside = beyond ? middle : outside;
-                inside = beyond ? inside : middle;
-            }
-            points.add(along.apply(kink.logRatio(along.apply(inside), n) > 0 ? Double.NaN : inside));
+            DoubleUnaryOperator excess = log -> kink.logRatio(along.apply(log), n);
+            boolean open = excess.applyAsDouble(inside) > 0;
+            points.add(along.apply(open ? Double.NaN : Roots.byHalving(excess, inside, inside / 0.8, 10)));
         }
         return PlaneCurve.of(points);
     }

@@ -3,6 +3,7 @@ package abscissa.study.rule;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.arithmetic.Rounded;
 import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.Rule;
 import abscissa.study.Request;
@@ -39,9 +40,7 @@ public record Entrant(Chosen<Family> chosen, String label, int position) {
 
     /** Numbers from a higher precision, with no more digits than the request has. */
     public static Numbers shown(List<? extends Real<?>> values, Request request) {
-        Numbers numbers = Numbers.of(values);
-        boolean fits = values.stream().allMatch(value -> value.isZero() || !(Math.abs(value.log10Abs()) > 300));
-        return request.isDouble() && fits ? Numbers.sharing(numbers.toArray()) : numbers;
+        return Rounded.ifDouble(values, request.precision());
     }
 
     /** As {@link #shown}, with 0 for what is only the rounding of double-double beside a value of the given size. */

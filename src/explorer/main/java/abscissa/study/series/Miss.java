@@ -4,6 +4,7 @@ import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.internal.arithmetic.Rounded;
 import abscissa.numerics.rule.RuleSum;
 import abscissa.numerics.series.SeriesReference;
 import java.util.List;
@@ -32,19 +33,11 @@ record Miss(BigReal error, BigReal relative) {
     /** One part of each sum, with gaps for those that are missing. */
     static Numbers column(List<Optional<RuleSum>> sums, Function<RuleSum, Numbers> part, Precision<?> precision) {
         Precision<BigReal> wide = Precision.ofDigits(precision.digits());
-        return listed(
+        return Rounded.ifDouble(
                 sums.stream()
                         .map(sum ->
                                 sum.map(found -> part.apply(found).get(0, wide)).orElse(wide.of(Double.NaN)))
                         .toList(),
-                precision.equals(Precision.DOUBLE));
-    }
-
-    /** The values, as doubles if those are wanted and have the range. */
-    static Numbers listed(List<BigReal> values, boolean asDoubles) {
-        boolean fit = values.stream()
-                .noneMatch(value -> value.isFinite() && !value.isZero() && Math.abs(value.log10Abs()) > 300);
-        Numbers numbers = Numbers.of(values);
-        return asDoubles && fit ? Numbers.sharing(numbers.toArray()) : numbers;
+                precision);
     }
 }

@@ -4,6 +4,7 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.internal.arithmetic.Rounded;
 import abscissa.numerics.rule.RuleSum;
 import abscissa.numerics.series.SeriesReference;
 import abscissa.study.Request;
@@ -153,10 +154,10 @@ public final class SeriesStudy implements Study {
                 .anyMatch(sum -> sum.imaginary().isPresent())) {
             columns.put("value_im", Miss.column(sums, sum -> sum.imaginary().orElseThrow(), precision));
         }
-        columns.put("error", Miss.listed(misses.stream().map(Miss::error).toList(), true));
+        columns.put("error", Rounded.numbers(misses.stream().map(Miss::error).toList(), Precision.DOUBLE));
         columns.put(
                 "relative-error",
-                Miss.listed(misses.stream().map(Miss::relative).toList(), true));
+                Rounded.numbers(misses.stream().map(Miss::relative).toList(), Precision.DOUBLE));
         Table table = Table.named(approach.label()).with("n", Numbers.of(sums.size(), index -> sizes.values()[index]));
         for (Map.Entry<String, Numbers> column : columns.entrySet()) {
             String key = column.getKey().replaceFirst("(_im)?$", approach.suffix() + "$1");

@@ -8,6 +8,7 @@ import abscissa.numerics.arithmetic.Series;
 import abscissa.numerics.formula.Density;
 import abscissa.numerics.formula.Formula;
 import abscissa.numerics.internal.integration.Integrator;
+import abscissa.numerics.internal.search.GoldenSection;
 import abscissa.numerics.measure.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -93,7 +94,9 @@ record Phase(Formula formula, List<Double> stationary, double size, boolean risi
             if (!turns && !dips) {
                 continue;
             }
-            double at = here == 0 ? x[j] : least(slope, x[left], x[right]);
+            double at = here == 0
+                    ? x[j]
+                    : GoldenSection.place(t -> Math.abs(slope.applyAsDouble(t)), x[left], x[right], SEARCH_STEPS);
             double around = Math.max(Math.abs(slopes[left]), Math.abs(slopes[right]));
             boolean flat = Math.abs(slope.applyAsDouble(at)) <= FLAT * around && Double.isFinite(around);
             if ((turns || flat) && (found.isEmpty() || found.get(found.size() - 1) < x[left])) {
@@ -101,19 +104,5 @@ record Phase(Formula formula, List<Double> stationary, double size, boolean risi
             }
         }
         return List.copyOf(found);
-    }
-
-    private static double least(DoubleUnaryOperator slope, double from, double to) {
-        double low = from;
-        double high = to;
-        for (int step = 0; step < SEARCH_STEPS; step++) {
-            double third = (high - low) / 3;
-            if (Math.abs(slope.applyAsDouble(low + third)) < Math.abs(slope.applyAsDouble(high - third))) {
-                high -= third;
-            } else {
-                low += third;
-            }
-        }
-        return (low + high) / 2;
     }
 }

@@ -10,7 +10,6 @@ import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
-import abscissa.numerics.internal.special.Special;
 import abscissa.numerics.measure.Jacobi;
 import abscissa.numerics.measure.Laguerre;
 import abscissa.numerics.measure.Measure;
@@ -20,6 +19,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.special.Beta;
 import org.junit.jupiter.api.Test;
 
 class FredholmTest {
@@ -70,8 +70,7 @@ class FredholmTest {
         Mesh mesh = new Domain.Triangle(Exact.of(p), Exact.of(q), Exact.of(a), Exact.of(b))
                 .mesh(4, Precision.DOUBLE, Progress.NONE);
         assertThat(Arrays.stream(mesh.weights().toArray()).sum())
-                .isCloseTo(
-                        Math.exp(Special.logBeta(p, q) + Special.logBeta(p + q + a, b + 1)), withinPercentage(1e-11));
+                .isCloseTo(Math.exp(Beta.logBeta(p, q) + Beta.logBeta(p + q + a, b + 1)), withinPercentage(1e-11));
     }
 
     @Test

@@ -10,7 +10,6 @@ import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Exact;
-import abscissa.numerics.internal.special.Special;
 import abscissa.numerics.polynomial.Recurrence;
 import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.gauss.Gauss;
@@ -19,6 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
 
 class HalfLineTest {
@@ -66,7 +66,7 @@ class HalfLineTest {
         for (int k = 0; k < 2 * n; k++) {
             int power = k;
             assertThat(rule.integrate(x -> Math.pow(x, power)))
-                    .isCloseTo(Special.gamma((k + gamma + 1) / beta) / beta, withinPercentage(1e-11));
+                    .isCloseTo(Gamma.gamma((k + gamma + 1) / beta) / beta, withinPercentage(1e-11));
         }
     }
 

@@ -1,8 +1,12 @@
 package abscissa.numerics.internal.arithmetic;
 
 import abscissa.numerics.Refusal;
+import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * The real mantissa × 2^exponent. Long products and tiny weights keep their digits in it where a double or a
@@ -28,6 +32,24 @@ public record Scaled<T extends Real<T>>(T mantissa, int exponent) {
             throw new Refusal("A number is past the limit of 2^" + Integer.MAX_VALUE / 2 + " or its reciprocal.");
         }
         return new Scaled<>(mantissa.scalb((int) -shift), exponent + (int) shift);
+    }
+
+    /** An entry of a list, which may lie beyond the range of the precision. */
+    public static <T extends Real<T>> Scaled<T> of(Numbers list, int index, Precision<T> precision) {
+        T value = list.get(index, precision);
+        boolean inRange = value.magnitude() < SAFE_SIZE && value.magnitude() > 1 / SAFE_SIZE;
+        return inRange
+                ? of(value)
+                : of(list.get(index, Precision.ofDigits(precision.digits() + 2)))
+                        .in(precision);
+    }
+
+    public static <T extends Real<T>> Scaled<T> product(int count, IntFunction<T> factor, Precision<T> precision) {
+        Scaled<T> product = of(precision.one());
+        for (int index = 0; index < count; index++) {
+            product = product.times(factor.apply(index));
+        }
+        return product;
     }
 
     public Scaled<T> times(T factor) {
@@ -62,6 +84,25 @@ public record Scaled<T extends Real<T>>(T mantissa, int exponent) {
 
     public Scaled<T> negate() {
         return new Scaled<>(mantissa.negate(), exponent);
+    }
+
+    public Scaled<T> abs() {
+        return new Scaled<>(mantissa.abs(), exponent);
+    }
+
+    /** The natural logarithm of the modulus. */
+    public T log() {
+        T log = mantissa.abs().log();
+        return exponent == 0 || mantissa.isZero()
+                ? log
+                : log.plus(mantissa.arithmetic().of(2).log().times(exponent));
+    }
+
+    /** The greatest modulus; 1 if all are 0. */
+    public static <T extends Real<T>> Scaled<T> unitOf(List<Scaled<T>> values) {
+        Scaled<T> greatest =
+                values.stream().max(Comparator.comparingDouble(Scaled::log2Abs)).orElseThrow();
+        return greatest.mantissa.isZero() ? of(greatest.mantissa.arithmetic().one()) : greatest.abs();
     }
 
     /** This to a power that is not negative. */

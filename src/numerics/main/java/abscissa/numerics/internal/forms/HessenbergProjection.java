@@ -6,6 +6,7 @@ import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.arithmetic.Rounded;
 import abscissa.numerics.rule.Rule;
 import java.util.Optional;
 
@@ -89,6 +90,6 @@ public final class HessenbergProjection<T extends Real<T>> implements Projection
         ChangedRow<W> matrix = new ChangedRow<>(source.coupled(), source.fixed(), progress);
         return new Built(
                 matrix.rows(progress).build(rule.degree(step), precision),
-                Optional.of(Rows.rounded(matrix.row(), precision)));
+                Optional.of(Rounded.numbers(matrix.row(), precision)));
     }
 }

@@ -4,6 +4,7 @@ import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.arithmetic.Rounded;
 import abscissa.numerics.rule.Rule;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,16 +37,12 @@ final class Rows<W extends Real<W>> {
     Rule build(int degree, Precision<?> wanted) {
         rows.sort(Comparator.<Row<W>, W>comparing(Row::node).thenComparingInt(Row::order));
         boolean plain = rows.stream().allMatch(row -> row.order() == 0);
-        Function<List<W>, Numbers> kept = values -> plain ? rounded(values, wanted) : Numbers.of(values);
+        Function<List<W>, Numbers> kept = values -> plain ? Rounded.numbers(values, wanted) : Numbers.of(values);
         return Rule.with(
                         kept.apply(rows.stream().map(Row::node).toList()),
                         kept.apply(rows.stream().map(Row::weight).toList()))
                 .orders(rows.stream().mapToInt(Row::order).toArray())
                 .degree(degree)
                 .build();
-    }
-
-    static <T extends Real<T>> Numbers rounded(List<? extends Real<?>> values, Precision<T> precision) {
-        return Numbers.of(values.stream().map(precision::of).toList());
     }
 }

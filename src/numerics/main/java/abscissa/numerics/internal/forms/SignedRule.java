@@ -7,6 +7,7 @@ import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.arithmetic.Scalar;
+import abscissa.numerics.internal.arithmetic.Rounded;
 import abscissa.numerics.internal.search.Aberth;
 import abscissa.numerics.polynomial.Hessenberg;
 import abscissa.numerics.polynomial.Recurrence;
@@ -119,7 +120,7 @@ final class SignedRule {
                         .thenComparing(i -> nodes.get(i).im()))
                 .toList();
         BiFunction<List<Complex<W>>, Function<Complex<W>, W>, Numbers> parts = (values, part) ->
-                Rows.rounded(sorted.stream().map(values::get).map(part).toList(), wanted);
+                Rounded.numbers(sorted.stream().map(values::get).map(part).toList(), wanted);
         Rule.Builder rule = Rule.with(parts.apply(nodes, Complex::re), parts.apply(weights, Complex::re));
         return nodes.stream().allMatch(node -> node.im().isZero())
                 ? rule

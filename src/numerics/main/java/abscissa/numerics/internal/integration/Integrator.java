@@ -11,7 +11,6 @@ import abscissa.numerics.internal.integration.Stretch.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 
 /**
  * Adaptive Gauss-Legendre integration at any precision, in the logarithm of the distance near a singular point and
@@ -46,11 +45,6 @@ public final class Integrator<T extends Real<T>> {
      * The integral of a function between ends that may be infinite or in falling order. It is never called at an end. A
      * strong singularity must lie at an end that is 0, since elsewhere x cannot come near enough.
      */
-    public Integral<T> integrate(UnaryOperator<T> function, T from, T to) {
-        return integrateComplex(x -> Complex.of(function.apply(x)), from, to);
-    }
-
-    /** As {@link #integrate(UnaryOperator, Real, Real)}, for complex values. */
     public Integral<T> integrateComplex(Function<T, Complex<T>> function, T from, T to) {
         if (from.isGreaterThan(to)) {
             return integrateComplex(x -> function.apply(x).negate(), to, from);

@@ -4,6 +4,8 @@ import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.search.GoldenSection;
+import abscissa.numerics.internal.search.Roots;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -14,7 +16,6 @@ final class Scan {
     private static final int FIRST_SAMPLES = 256;
     private static final int MOST_SAMPLES = 1 << 17;
     private static final int SAMPLES_PER_TURN = 8;
-    private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
     private static final double NOISE = 1e-14;
     private static final int SEARCH_STEPS = 120;
 
@@ -115,23 +116,11 @@ final class Scan {
         return distinct && (before < 0 && after >= 0 || before > 0 && after <= 0);
     }
 
-    /** Golden-section search for the least value of sign times the function, and the two zeros that it may hide. */
+    /** Seeks the least value of sign times the function, and the two zeros that it may hide. */
     private void addTurn(int left, int right, double sign, List<Find> finds) {
-        double low = places[left];
-        double high = places[right];
-        double best = low + GOLDEN * (high - low);
+        double best =
+                GoldenSection.place(x -> sign * function.applyAsDouble(x), places[left], places[right], SEARCH_STEPS);
         double least = sign * function.applyAsDouble(best);
-        for (int step = 0; step < SEARCH_STEPS && high - low > Math.ulp(best); step++) {
-            double trial = high - best > best - low ? best + GOLDEN * (high - best) : best - GOLDEN * (best - low);
-            double value = sign * function.applyAsDouble(trial);
-            double dropped = value < least ? best : trial;
-            if (value < least) {
-                best = trial;
-                least = value;
-            }
-            low = dropped < best ? dropped : low;
-            high = dropped > best ? dropped : high;
-        }
         double rim = Math.min(sign * values[left], sign * values[right]);
         if (least < rim - NOISE * Math.max(1, Math.abs(rim))) {
             double spacing = (places[right] - places[left]) / 2;
@@ -144,18 +133,6 @@ final class Scan {
     }
 
     private double zero(double from, double to) {
-        boolean negative = function.applyAsDouble(from) < 0;
-        double near = from;
-        double far = to;
-        for (int step = 0; step < SEARCH_STEPS; step++) {
-            double middle = near + (far - near) / 2;
-            double value = function.applyAsDouble(middle);
-            if (value == 0 || middle == near || middle == far) {
-                return middle;
-            }
-            near = value < 0 == negative ? middle : near;
-            far = value < 0 == negative ? far : middle;
-        }
-        return near;
+        return Roots.byHalving(function, from, to, SEARCH_STEPS);
     }
 }

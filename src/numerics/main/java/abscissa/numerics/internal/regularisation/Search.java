@@ -3,6 +3,7 @@ package abscissa.numerics.internal.regularisation;
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.search.Roots;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +13,6 @@ import java.util.stream.IntStream;
 /** Roots and global minima of a function of μ > 0, sought in log μ. */
 final class Search {
     private static final int SAMPLES = 200;
-    private static final int MOST_ITERATIONS = 4000;
 
     /** The place of a minimum, and whether that is an end of the range. */
     record Minimum<T>(T at, boolean atEnd) {}
@@ -61,40 +61,19 @@ final class Search {
         return new Minimum<>(refined.orElse(points.get(best)), refined.isEmpty() && (best == 0 || best == SAMPLES - 1));
     }
 
-    /** Where a function rises through 0, by the method of Ridders (1979); empty unless the range brackets that. */
+    /** Where a function rises through 0; empty unless the range brackets that. */
     static <T extends Real<T>> Optional<T> root(UnaryOperator<T> function, Range<T> range, Progress progress) {
-        T low = range.low();
-        T high = range.high();
-        T below = function.apply(low);
-        T above = function.apply(high);
-        if (below.signum() >= 0 || above.signum() <= 0) {
+        Roots.Sample<T> below = new Roots.Sample<>(range.low().log(), function.apply(range.low()));
+        Roots.Sample<T> above = new Roots.Sample<>(range.high().log(), function.apply(range.high()));
+        if (below.value().signum() >= 0 || above.value().signum() <= 0) {
             return Optional.empty();
         }
-        T close = low.arithmetic().epsilon().times(8).plus(1);
-        for (int iteration = 0; iteration < MOST_ITERATIONS && high.isGreaterThan(low.times(close)); iteration++) {
+        UnaryOperator<T> ofLog = log -> {
             progress.check();
-            T middle = low.sqrt().times(high.sqrt());
-            T there = function.apply(middle);
-            T scale = above.minus(below);
-            T share = there.over(scale)
-                    .over(there.over(scale)
-                            .square()
-                            .minus(below.over(scale).times(above.over(scale)))
-                            .sqrt());
-            T guess = middle.times(low.over(middle).log().times(share).exp());
-            for (T point : List.of(middle, guess)) {
-                T value = point == middle ? there : function.apply(point);
-                if (value.isZero()) {
-                    return Optional.of(point);
-                } else if (value.signum() < 0 && point.isGreaterThan(low)) {
-                    low = point;
-                    below = value;
-                } else if (value.signum() > 0 && point.isLessThan(high)) {
-                    high = point;
-                    above = value;
-                }
-            }
-        }
-        return Optional.of(low);
+            return function.apply(log.exp());
+        };
+        return Optional.of(
+                Roots.between(ofLog, below, above, range.low().arithmetic().digits() + 2)
+                        .exp());
     }
 }

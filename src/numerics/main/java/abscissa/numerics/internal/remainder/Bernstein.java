@@ -3,6 +3,7 @@ package abscissa.numerics.internal.remainder;
 import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Complex;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.search.GoldenSection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -81,25 +82,11 @@ public final class Bernstein {
         return maximum.scalb(1).times(variation).over(rho.minus(1)).times(rho.pow(-(long) degree));
     }
 
-    /** Golden-section search. Half the digits of the place give all those of the height. */
+    /** Half the digits of the place give all those of the height. */
     private static <T extends Real<T>> T peak(UnaryOperator<T> function, T from, T to) {
-        T golden = from.arithmetic().of(5).sqrt().minus(1).scalb(-1);
-        T near = from;
-        T far = to;
-        T best = near.plus(far.minus(near).times(golden));
-        T height = function.apply(best);
-        for (int step = 0; step < 2.5 * from.arithmetic().digits() + 20; step++) {
-            T trial = near.plus(best.minus(near).times(golden));
-            T value = function.apply(trial);
-            if (value.isGreaterThan(height)) {
-                far = best;
-                best = trial;
-                height = value;
-            } else {
-                near = far;
-                far = trial;
-            }
-        }
-        return height;
+        int steps = 5 * from.arithmetic().digits() / 2 + 20;
+        return GoldenSection.least(x -> function.apply(x).negate(), from, to, steps)
+                .value()
+                .negate();
     }
 }

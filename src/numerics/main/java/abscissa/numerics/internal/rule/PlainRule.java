@@ -4,6 +4,7 @@ import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.arithmetic.Rounded;
 import abscissa.numerics.measure.Jacobi;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Rule;
@@ -53,7 +54,6 @@ public record PlainRule<T extends Real<T>>(List<T> nodes, List<T> weights) {
     }
 
     private Numbers rounded(List<T> values, List<Integer> order, Precision<?> precision) {
-        Numbers sorted = Numbers.of(order.stream().map(values::get).toList());
-        return precision.equals(Precision.DOUBLE) ? Numbers.sharing(sorted.toArray()) : sorted;
+        return Rounded.ifDouble(order.stream().map(values::get).toList(), precision);
     }
 }

@@ -2,6 +2,7 @@ package abscissa.numerics.internal.search;
 
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 
 /**
@@ -46,6 +47,29 @@ public final class Roots<T extends Real<T>> {
     public static <T extends Real<T>> T between(
             UnaryOperator<T> function, Sample<T> start, Sample<T> beyond, double digits) {
         return new Roots<>(start, beyond).search(function, digits);
+    }
+
+    /** The root between two places at which the function has opposite signs. */
+    public static <T extends Real<T>> T between(UnaryOperator<T> function, T from, T to, double digits) {
+        return between(
+                function, new Sample<>(from, function.apply(from)), new Sample<>(to, function.apply(to)), digits);
+    }
+
+    /** A place where a function of doubles changes its sign, by halving, which is sure of a jump or a pole too. */
+    public static double byHalving(DoubleUnaryOperator function, double from, double to, int halvings) {
+        boolean negative = function.applyAsDouble(from) < 0;
+        double near = from;
+        double far = to;
+        for (int step = 0; step < halvings; step++) {
+            double middle = near + (far - near) / 2;
+            double value = function.applyAsDouble(middle);
+            if (value == 0 || middle == near || middle == far) {
+                return middle;
+            }
+            near = value < 0 == negative ? middle : near;
+            far = value < 0 == negative ? far : middle;
+        }
+        return near;
     }
 
     private T search(UnaryOperator<T> function, double digits) {

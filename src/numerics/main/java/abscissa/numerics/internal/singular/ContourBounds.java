@@ -8,6 +8,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.arithmetic.Scaled;
 import abscissa.numerics.internal.remainder.Bernstein;
 import abscissa.numerics.measure.GoriMicchelli;
 import abscissa.numerics.measure.Measure;
@@ -179,7 +180,7 @@ public final class ContourBounds<T extends Real<T>> {
             real = real.plus(share.times(gap));
             imaginary = imaginary.plus(share);
         }
-        T logSquare = LogProduct.of(
+        T logSquare = Scaled.product(
                         zeros.size(),
                         zero -> point.re().minus(zeros.get(zero)).square().plus(height),
                         precision)

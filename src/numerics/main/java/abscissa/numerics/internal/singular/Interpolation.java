@@ -5,6 +5,8 @@ import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.arithmetic.Scaled;
+import abscissa.numerics.internal.polynomial.LagrangeBasis;
 import abscissa.numerics.internal.rule.PlainRule;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.polynomial.Recurrence;
@@ -12,6 +14,7 @@ import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.gauss.Gauss;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -27,8 +30,8 @@ public final class Interpolation implements PoleMethod {
     private static final int MOST_NODES = 1000;
 
     private static final int GUARD_DIGITS = 6;
-    /** Beyond this spread of the Lagrange denominators' logarithms, Gauss weights underflow a double-double. */
-    private static final double WIDEST_SPREAD = 280;
+    /** Beyond this spread of the Lagrange denominators, in bits, Gauss weights underflow a double-double. */
+    private static final double WIDEST_SPREAD = 400;
 
     private final Formula function;
     private final Measure measure;
@@ -95,10 +98,8 @@ public final class Interpolation implements PoleMethod {
         private final PlainRule<T> gauss;
         private final Recurrence<T> recurrence;
         private final List<T> couplings;
-        /** The node polynomial at the Gauss nodes and its slope at its zeros, in one unit. */
-        private final List<T> heights;
+        private final LagrangeBasis<T>.Sampled lagrange;
 
-        private final List<T> slopes;
         private final List<T> values;
 
         Basis(Precision<T> precision, Progress progress) {
@@ -107,28 +108,16 @@ public final class Interpolation implements PoleMethod {
             recurrence = measure.recurrence(size, precision, progress);
             couplings = recurrence.beta().stream().map(Real::sqrt).toList();
             gauss = PlainRule.of(Gauss.family().rule(measure, size, precision, progress), precision, "interpolate");
-            List<LogProduct<T>> logSlopes = IntStream.range(0, size)
-                    .mapToObj(own -> product(nodes.get(own), own, progress))
-                    .toList();
-            T unit = logSlopes.stream().map(LogProduct::log).reduce(Real::max).orElseThrow();
-            if (precision.equals(Precision.DOUBLE_DOUBLE)
-                    && logSlopes.stream()
-                            .anyMatch(slope -> unit.minus(slope.log()).doubleValue() > WIDEST_SPREAD)) {
+            LagrangeBasis<T> basis = new LagrangeBasis<>(nodes, progress);
+            DoubleSummaryStatistics bits =
+                    basis.slopes().stream().mapToDouble(Scaled::log2Abs).summaryStatistics();
+            if (precision.equals(Precision.DOUBLE_DOUBLE) && bits.getMax() - bits.getMin() > WIDEST_SPREAD) {
                 throw WorkingDigits.overflow();
             }
-            slopes = logSlopes.stream().map(slope -> slope.over(unit)).toList();
-            heights = gauss.nodes().stream()
-                    .map(node -> product(node, -1, progress).over(unit))
-                    .toList();
+            lagrange = basis.at(gauss.nodes(), progress);
             values = nodes.stream()
                     .map(new Derivatives<>(function, precision)::valueAt)
                     .toList();
-        }
-
-        private LogProduct<T> product(T point, int leftOut, Progress progress) {
-            progress.check();
-            T one = precision.one();
-            return LogProduct.of(size, index -> index == leftOut ? one : point.minus(nodes.get(index)), precision);
         }
 
         Attempt attempt(Pole pole, WeightParts parts, Progress progress) {
@@ -139,7 +128,7 @@ public final class Interpolation implements PoleMethod {
                             + couplings.get(0).log10Abs()
                             - 1);
             List<T> moments = moments(at, parts.to(target.digits() + 2 + growth).toList(precision));
-            List<T> weights = new ArrayList<>(Collections.nCopies(size, precision.zero()));
+            List<Scaled<T>> shares = new ArrayList<>();
             double usual = Double.NEGATIVE_INFINITY;
             for (int point = 0; point < size; point++) {
                 progress.check();
@@ -151,17 +140,13 @@ public final class Interpolation implements PoleMethod {
                         .orElseThrow()
                         .times(gauss.weights().get(point));
                 usual = Math.max(usual, share.log10Abs());
-                T scaled = share.times(heights.get(point));
-                for (int row = 0; row < size; row++) {
-                    T gap = place.minus(nodes.get(row));
-                    weights.set(
-                            row, weights.get(row).plus(gap.isZero() ? share.times(slopes.get(row)) : scaled.over(gap)));
-                }
+                shares.add(Scaled.of(share));
             }
+            List<LagrangeBasis.Sum<T>> weights = lagrange.sums(shares, fraction -> progress.check());
             Terms<T> terms = new Terms<>(precision);
             double greatest = usual;
             for (int row = 0; row < size; row++) {
-                T weight = weights.get(row).over(slopes.get(row));
+                T weight = weights.get(row).value();
                 T value = values.get(row);
                 greatest = Math.max(greatest, weight.log10Abs());
                 terms.add(nodes.get(row), List.of(weight), () -> List.of(value));

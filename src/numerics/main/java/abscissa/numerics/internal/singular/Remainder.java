@@ -6,6 +6,8 @@ import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.arithmetic.Scaled;
+import abscissa.numerics.internal.polynomial.LagrangeBasis;
 import abscissa.numerics.internal.special.Special;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Rule;
@@ -117,31 +119,22 @@ public final class Remainder {
         Rule gauss = Gauss.family().rule(measure, size, precision, progress);
         List<T> nodes = gauss.nodes().toList(precision);
         List<T> roots = zeros(precision);
-        Precision<BigReal> wide = Precision.ofDigits(precision.digits() + 2);
-        List<LogProduct<T>> logs = new ArrayList<>();
+        List<Scaled<T>> masses = new ArrayList<>();
         double peak = Double.NEGATIVE_INFINITY;
         double heaviest = peak;
         for (int index = 0; index < size; index++) {
             progress.check();
-            T node = nodes.get(index);
-            LogProduct<T> height = LogProduct.of(roots.size(), zero -> node.minus(roots.get(zero)), precision);
-            T logWeight = Math.abs(gauss.weights().log10Abs(index)) < 250
-                    ? gauss.weights().get(index, precision).log()
-                    : precision.of(gauss.weights().get(index, wide).log());
-            boolean counts = height.sign() != 0 && logWeight.isFinite();
-            logs.add(new LogProduct<>(counts ? 1 : 0, height.log().plus(logWeight)));
-            peak = Math.max(peak, height.log().doubleValue());
-            heaviest = Math.max(heaviest, logWeight.doubleValue());
+            Scaled<T> height = LagrangeBasis.product(roots, -1, nodes.get(index));
+            Scaled<T> weight = Scaled.of(gauss.weights(), index, precision);
+            masses.add(height.times(weight).abs());
+            peak = Math.max(peak, height.log2Abs());
+            heaviest = Math.max(heaviest, weight.log2Abs());
         }
-        T unit = logs.stream()
-                .filter(mass -> mass.sign() != 0)
-                .map(LogProduct::log)
-                .reduce(Real::max)
-                .orElse(precision.zero());
+        Scaled<T> unit = Scaled.unitOf(masses);
         return new Masses<>(
                 nodes,
-                logs.stream().map(mass -> mass.over(unit)).toList(),
-                unit,
-                peak + heaviest + Math.log(size) - unit.doubleValue());
+                masses.stream().map(mass -> mass.over(unit).value()).toList(),
+                unit.log(),
+                (peak + heaviest - unit.log2Abs()) * Math.log(2) + Math.log(size));
     }
 }

@@ -23,19 +23,9 @@ public final class Special {
         return GammaFunctions.GAMMA.of(x);
     }
 
-    /** {@link #gamma(Scalar)} in double. */
-    public static double gamma(double x) {
-        return gamma(Float64.of(x)).doubleValue();
-    }
-
     /** log |gamma| for a real; for a complex number the logarithm that is analytic off the negative axis. */
     public static <T extends Scalar<T>> T logGamma(T x) {
         return GammaFunctions.LOG_GAMMA.of(x);
-    }
-
-    /** {@link #logGamma(Scalar)} in double. */
-    public static double logGamma(double x) {
-        return logGamma(Float64.of(x)).doubleValue();
     }
 
     /** The logarithm of |Γ(x + iy)| for real x and y, and its analytic continuation for other scalars. */
@@ -81,11 +71,6 @@ public final class Special {
         return GammaFunctions.DIGAMMA.of(x);
     }
 
-    /** {@link #digamma(Scalar)} in double. */
-    public static double digamma(double x) {
-        return digamma(Float64.of(x)).doubleValue();
-    }
-
     /** The logarithm of the beta function of positive arguments, also where one is far greater than the other. */
     public static <T extends Real<T>> T logBeta(T a, T b) {
         double lost = GammaFunctions.logSizeDigits(a.max(b));
@@ -94,11 +79,6 @@ public final class Special {
         }
         Precision<?> working = Precision.atLeast(a.arithmetic().digits() + 3 + (int) lost);
         return a.arithmetic().of(logBetaIn(working, a, b));
-    }
-
-    /** {@link #logBeta(Real, Real)} in double. */
-    public static double logBeta(double a, double b) {
-        return logBeta(Float64.of(a), Float64.of(b)).doubleValue();
     }
 
     private static <R extends Real<R>> R logBetaIn(Precision<R> working, Real<?> a, Real<?> b) {
@@ -114,29 +94,14 @@ public final class Special {
         return ErrorFunctions.ERF.of(x);
     }
 
-    /** {@link #erf(Scalar)} in double. */
-    public static double erf(double x) {
-        return erf(Float64.of(x)).doubleValue();
-    }
-
     /** 1 - erf(x), with full relative accuracy where it is small. */
     public static <T extends Scalar<T>> T erfc(T x) {
         return ErrorFunctions.ERFC.of(x);
     }
 
-    /** {@link #erfc(Scalar)} in double. */
-    public static double erfc(double x) {
-        return erfc(Float64.of(x)).doubleValue();
-    }
-
     /** Dawson's integral: exp(-x²) times the integral of exp(t²) from 0 to x. */
     public static <T extends Scalar<T>> T dawson(T x) {
         return ErrorFunctions.DAWSON.of(x);
-    }
-
-    /** {@link #dawson(Scalar)} in double. */
-    public static double dawson(double x) {
-        return dawson(Float64.of(x)).doubleValue();
     }
 
     /** The Bessel function of the first kind, cut along the negative axis unless the order is an integer. It is NaN where an order in the thousands meets an argument in the millions, and so are derivatives by the order. */
@@ -154,11 +119,6 @@ public final class Special {
         return Bessel.value(nu, x, true);
     }
 
-    /** {@link #besselI(Scalar, Scalar)} in double. */
-    public static double besselI(double nu, double x) {
-        return besselI(Float64.of(nu), Float64.of(x)).doubleValue();
-    }
-
     /** The k-th positive zero of J, for a real order above -1 and k = 1, 2, ... */
     public static <T extends Scalar<T>> T besselJZero(T nu, long k) {
         return new BesselZero(k).of(nu);
@@ -168,10 +128,5 @@ public final class Special {
     public static <T extends Scalar<T>> T besselJZero(T nu, T k) {
         boolean valid = Parts.isInteger(k) && k.magnitude() < 1e14;
         return valid ? Taylor.withoutSlopeBy(k, besselJZero(nu, (long) Parts.re(k))) : Parts.nan(nu);
-    }
-
-    /** {@link #besselJZero(Scalar, long)} in double. */
-    public static double besselJZero(double nu, long k) {
-        return besselJZero(Float64.of(nu), k).doubleValue();
     }
 }

@@ -6,6 +6,7 @@ import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.arithmetic.Rounded;
 import abscissa.numerics.internal.rule.PlainRule;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Family;
@@ -82,10 +83,10 @@ public abstract sealed class AdaptedFamily implements Family
             if (quantity.name().equals(PlacedFamily.SEQUENCE)) {
                 rule.quantity(Quantity.list(
                         quantity.name(),
-                        Digits.rounded(placing.apply(quantity.values()).toList(wide), asked)));
+                        Rounded.numbers(placing.apply(quantity.values()).toList(wide), asked)));
             } else if (quantity.name().equals("level") || quantity.name().equals("lebesgue")) {
                 rule.quantity(Quantity.number(
-                        quantity.name(), Digits.rounded(quantity.values().toList(wide), asked)));
+                        quantity.name(), Rounded.numbers(quantity.values().toList(wide), asked)));
             }
         }
         inner.remarks().forEach(rule::remark);

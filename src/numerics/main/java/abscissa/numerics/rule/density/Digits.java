@@ -3,6 +3,7 @@ package abscissa.numerics.rule.density;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.arithmetic.Rounded;
 import abscissa.numerics.internal.arithmetic.Scaled;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -33,38 +34,21 @@ final class Digits {
         return isNoise(value, size) ? value.arithmetic().zero() : value;
     }
 
-    static Numbers rounded(List<? extends Real<?>> values, Precision<?> asked) {
-        if (asked.equals(Precision.DOUBLE) && values.stream().allMatch(value -> value.isZero() || isOrdinary(value))) {
-            return Numbers.sharing(Numbers.of(values).toArray());
-        }
-        Precision<?> wide = asked.equals(Precision.DOUBLE) ? Precision.ofDigits(asked.digits()) : asked;
-        return Numbers.of(values.stream().<Real<?>>map(value -> wide.of(value)).toList());
-    }
-
     /** One number, which keeps its exponent beyond the range of a double. */
     static Numbers rounded(Scaled<?> value, Precision<?> asked) {
         return Math.abs(log(value)) < ORDINARY_EXPONENT
-                ? rounded(List.of(value.value()), asked)
+                ? Rounded.numbers(List.of(value.value()), asked)
                 : Numbers.of(value.in(Precision.ofDigits(asked.digits())).value());
     }
 
     /** The natural logarithm of the modulus. */
     static double log(Scaled<?> value) {
-        return (value.mantissa().log2Abs() + value.exponent()) * Math.log(2);
-    }
-
-    static <T extends Real<T>> Scaled<T> abs(Scaled<T> value) {
-        return new Scaled<>(value.mantissa().abs(), value.exponent());
+        return value.log2Abs() * Math.log(2);
     }
 
     /** The greater of two numbers that are not negative. */
     static <T extends Real<T>> Scaled<T> greater(Scaled<T> first, Scaled<T> second) {
-        return second.plus(new Scaled<>(first.mantissa().negate(), first.exponent()))
-                                .mantissa()
-                                .signum()
-                        > 0
-                ? second
-                : first;
+        return second.plus(first.negate()).mantissa().signum() > 0 ? second : first;
     }
 
     /** A place, for a message. */

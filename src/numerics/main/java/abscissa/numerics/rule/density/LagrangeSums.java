@@ -1,12 +1,11 @@
 package abscissa.numerics.rule.density;
 
 import abscissa.numerics.Progress;
-import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.internal.arithmetic.Scaled;
+import abscissa.numerics.internal.polynomial.LagrangeBasis;
 import abscissa.numerics.rule.Rule;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -17,54 +16,32 @@ import java.util.stream.IntStream;
  * @param <T> the kind of real
  */
 final class LagrangeSums<T extends Real<T>> {
-    private final NodeProduct<T> product;
-    private final List<T> points;
-    private final List<T> masses;
-    private final List<Scaled<T>> terms = new ArrayList<>();
+    private final LagrangeBasis<T>.Sampled basis;
+    private final List<Scaled<T>> masses;
     private final Progress progress;
 
-    LagrangeSums(NodeProduct<T> product, Rule gauss, Progress progress) {
-        this.product = product;
+    LagrangeSums(List<T> nodes, Rule gauss, Progress progress) {
         this.progress = progress;
-        Precision<T> precision = product.nodes().get(0).arithmetic();
-        points = gauss.nodes().toList(precision);
-        masses = gauss.weights().toList(precision);
-        Precision<BigReal> wide = Precision.ofDigits(precision.digits());
-        for (int index = 0; index < points.size(); index++) {
-            Scaled<T> mass = Digits.isOrdinary(masses.get(index))
-                    ? Scaled.of(masses.get(index))
-                    : Scaled.of(gauss.weights().get(index, wide)).in(precision);
-            terms.add(product.at(points.get(index)).times(mass));
-        }
+        Precision<T> precision = nodes.get(0).arithmetic();
+        basis = new LagrangeBasis<>(nodes, progress).at(gauss.nodes().toList(precision), progress);
+        masses = IntStream.range(0, gauss.size())
+                .mapToObj(row -> Scaled.of(gauss.weights(), row, precision))
+                .toList();
     }
 
     List<T> weights() {
-        return IntStream.range(0, product.nodes().size()).mapToObj(this::weight).toList();
+        return basis.sums(masses, fraction -> progress.check()).stream()
+                .map(sum -> sum.size().isFinite() ? Digits.cleaned(sum.value(), sum.size()) : sum.size())
+                .toList();
     }
 
     /** Whether the node polynomial has the integral 0, which gives the rule one more degree. */
     boolean integratesProduct() {
-        Scaled<T> size = terms.stream().map(Digits::abs).reduce(Scaled::plus).orElseThrow();
+        List<Scaled<T>> terms = basis.terms(masses);
+        Scaled<T> size = terms.stream().map(Scaled::abs).reduce(Scaled::plus).orElseThrow();
         Scaled<T> sum = terms.stream().reduce(Scaled::plus).orElseThrow();
         T share = sum.over(size).value();
         return sum.mantissa().isZero()
                 || share.log10Abs() < -0.75 * share.arithmetic().digits();
-    }
-
-    private T weight(int node) {
-        progress.check();
-        T place = product.nodes().get(node);
-        Scaled<T> derivative = product.derivativeAtNode(node);
-        T sum = place.arithmetic().zero();
-        T size = sum;
-        for (int index = 0; index < points.size(); index++) {
-            T distance = points.get(index).minus(place);
-            T term = distance.isZero()
-                    ? masses.get(index)
-                    : terms.get(index).over(derivative).over(distance).value();
-            sum = sum.plus(term);
-            size = size.plus(term.abs());
-        }
-        return size.isFinite() ? Digits.cleaned(sum, size) : size;
     }
 }

@@ -3,6 +3,7 @@ package abscissa.numerics.rule.density;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.internal.arithmetic.Scaled;
+import abscissa.numerics.internal.polynomial.LagrangeBasis;
 import java.util.List;
 
 /**
@@ -27,38 +28,21 @@ final class NodeProduct<T extends Real<T>> implements Terrain<T> {
     }
 
     Scaled<T> at(T x) {
-        return without(-1, x);
+        return LagrangeBasis.product(nodes, -1, x);
     }
 
     Scaled<T> derivativeAtNode(int index) {
-        return without(index, nodes.get(index));
-    }
-
-    private Scaled<T> without(int skipped, T x) {
-        Scaled<T> product = Scaled.of(x.arithmetic().one());
-        for (int index = 0; index < rough.length; index++) {
-            product = index == skipped ? product : product.times(x.minus(nodes.get(index)));
-        }
-        return product;
+        return LagrangeBasis.product(nodes, index, nodes.get(index));
     }
 
     /** The density times the product's size. */
     Scaled<T> sizeAt(Landscape.Peak<T> peak) {
-        return Digits.abs(at(peak.place())).times(peak.density());
+        return at(peak.place()).abs().times(peak.density());
     }
 
     @Override
     public double height(Branch<T> branch, double x) {
-        double log = 0;
-        double product = 1;
-        for (double node : rough) {
-            product *= Math.abs(x - node);
-            if (product < 1e-100 || product > 1e100) {
-                log += Math.log(product);
-                product = 1;
-            }
-        }
-        return power.doubleValue() * branch.log(x) + log + Math.log(product);
+        return power.doubleValue() * branch.log(x) + LagrangeBasis.logProduct(rough, -1, x);
     }
 
     @Override

@@ -5,6 +5,7 @@ import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
+import abscissa.numerics.internal.arithmetic.Rounded;
 import abscissa.numerics.internal.rule.PlainRule;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Family;
@@ -68,15 +69,15 @@ abstract sealed class PlacedFamily implements Family permits Leja, Minimax, Nest
                 : found.stream().map(Real::abs).reduce(Real::max).orElseThrow();
         List<T> sequence =
                 found.stream().map(node -> Digits.cleaned(node, reach)).toList();
-        NodeProduct<T> product = new NodeProduct<>(sequence, working.one());
+        List<T> nodes = sequence.stream().sorted().toList();
         Rule gauss = Gauss.family().rule(measure, n / 2 + 1, working, fraction -> progress.check());
-        LagrangeSums<T> sums = new LagrangeSums<>(product, gauss, progress);
+        LagrangeSums<T> sums = new LagrangeSums<>(nodes, gauss, progress);
         List<T> weights = sums.weights();
         Ripples ripples = new Ripples(landscape, sequence, asked, progress);
-        Rule.Builder rule = new PlainRule<>(product.nodes(), weights)
+        Rule.Builder rule = new PlainRule<>(nodes, weights)
                 .roundedTo(asked)
                 .degree(sums.integratesProduct() ? n : n - 1)
-                .quantity(Quantity.list(SEQUENCE, Digits.rounded(sequence, asked)))
+                .quantity(Quantity.list(SEQUENCE, Rounded.numbers(sequence, asked)))
                 .quantity(Quantity.number("level", ripples.level()))
                 .quantity(Quantity.number("lebesgue", ripples.lebesgue()));
         T sizes = weights.stream().map(Real::abs).reduce(Real::plus).orElseThrow();

@@ -5,6 +5,7 @@ import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Formula;
+import abscissa.numerics.internal.arithmetic.Rounded;
 import abscissa.numerics.internal.chebyshev.IntervalMap;
 import abscissa.numerics.measure.Measure;
 import java.util.List;
@@ -118,10 +119,10 @@ public final class Remez {
         boolean vanishes = exact;
         return new Attempt(
                 Optional.of(new BestApproximation(
-                        Digits.rounded(List.of(exact ? working.zero() : exchange.error()), asked),
-                        Digits.rounded(exact ? List.of() : tidy.apply(exchange.alternant()), asked),
-                        Digits.rounded(exact ? List.of() : tidy.apply(exchange.crossings()), asked),
-                        Digits.rounded(cleaned, asked),
+                        Rounded.numbers(List.of(exact ? working.zero() : exchange.error()), asked),
+                        Rounded.numbers(exact ? List.of() : tidy.apply(exchange.alternant()), asked),
+                        Rounded.numbers(exact ? List.of() : tidy.apply(exchange.crossings()), asked),
+                        Rounded.numbers(cleaned, asked),
                         exchange.bounds().get(0),
                         exchange.bounds().get(1),
                         x -> polynomial.at(working.of(x)).doubleValue(),

@@ -15,8 +15,7 @@ record Shares<T extends Real<T>>(Scaled<T> total, List<T> parts) {
     static <T extends Real<T>> Shares<T> of(NodeProduct<T> points, List<Scaled<T>> densities) {
         Scaled<T> one = Scaled.of(points.nodes().get(0).arithmetic().one());
         List<Scaled<T>> sizes = IntStream.range(0, densities.size())
-                .mapToObj(index ->
-                        one.over(Digits.abs(points.derivativeAtNode(index)).times(densities.get(index))))
+                .mapToObj(index -> one.over(points.derivativeAtNode(index).abs().times(densities.get(index))))
                 .toList();
         Scaled<T> total = sizes.stream().reduce(Scaled::plus).orElseThrow();
         return new Shares<>(

@@ -7,6 +7,7 @@ import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.internal.Sizes;
+import abscissa.numerics.internal.arithmetic.Rounded;
 import abscissa.numerics.internal.polynomial.ComplexSpectrum;
 import abscissa.numerics.internal.polynomial.JacobiMatrix;
 import abscissa.numerics.measure.ComplexMeasure;
@@ -82,10 +83,8 @@ public final class Gauss implements Family {
     }
 
     private static Rule ofComplex(ComplexSpectrum<BigReal> points, Precision<?> precision) {
-        BiFunction<List<Complex<BigReal>>, Function<Complex<BigReal>, BigReal>, Numbers> parts = (values, part) -> {
-            Numbers all = Numbers.of(values.stream().map(part).toList());
-            return precision.equals(Precision.DOUBLE) ? Numbers.sharing(all.toArray()) : all;
-        };
+        BiFunction<List<Complex<BigReal>>, Function<Complex<BigReal>, BigReal>, Numbers> parts =
+                (values, part) -> Rounded.ifDouble(values.stream().map(part).toList(), precision);
         return Rule.with(parts.apply(points.nodes(), Complex::re), parts.apply(points.weights(), Complex::re))
                 .imaginary(parts.apply(points.nodes(), Complex::im), parts.apply(points.weights(), Complex::im))
                 .degree(2 * points.nodes().size() - 1)

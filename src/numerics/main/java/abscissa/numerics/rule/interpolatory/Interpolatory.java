@@ -6,6 +6,7 @@ import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Exact;
+import abscissa.numerics.internal.arithmetic.GuardDigits;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.Quantity;
@@ -70,13 +71,13 @@ public final class Interpolatory implements Family {
         while (vanishing < n && cosines.log10Abs(vanishing) < rounding) {
             vanishing++;
         }
-        return Rule.with(lists.get(0), lists.get(1))
+        return Rule.with(lists.get(0), NodePolynomial.requireInRange(lists.get(1), precision))
                 .degree(n - 1 + vanishing)
                 .quantity(Quantity.list("inner-product", cosines))
                 .build();
     }
 
-    private List<Numbers> construct(Measure measure, Precision<BigReal> working, Progress progress) {
+    private List<List<BigReal>> construct(Measure measure, Precision<BigReal> working, Progress progress) {
         List<BigReal> points = nodes.stream().map(node -> node.in(working)).toList();
         NodePolynomial<BigReal> polynomial = new NodePolynomial<>(
                 points, measure.recurrence(points.size() + 1, working, progress), progress.part(0, 0.4));
@@ -85,6 +86,6 @@ public final class Interpolatory implements Family {
             progress.report(0.4 + 0.6 * index / points.size());
             weights.add(polynomial.weight(index));
         }
-        return List.of(Numbers.of(points), Numbers.of(weights), Numbers.of(polynomial.cosines()));
+        return List.of(points, weights, polynomial.cosines());
     }
 }

@@ -4,6 +4,7 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.BigReal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
+import abscissa.numerics.internal.arithmetic.GuardDigits;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.Rule;
@@ -45,12 +46,13 @@ public final class NewtonCotes implements Family {
         EqualSpacing.check("Newton-Cotes", objection(measure), measure, n, MOST_NODES);
         List<Numbers> lists =
                 GuardDigits.lists(precision, 3 * n / 4, working -> construct(measure, n, working, progress));
-        return Rule.with(lists.get(0), lists.get(1))
+        return Rule.with(lists.get(0), NodePolynomial.requireInRange(lists.get(1), precision))
                 .degree(measure.isSymmetric() && n % 2 == 1 ? n : n - 1)
                 .build();
     }
 
-    private static List<Numbers> construct(Measure measure, int n, Precision<BigReal> working, Progress progress) {
+    private static List<List<BigReal>> construct(
+            Measure measure, int n, Precision<BigReal> working, Progress progress) {
         EqualSpacing<BigReal> spacing = EqualSpacing.across(measure, n, working);
         List<BigReal> nodes = IntStream.range(0, n).mapToObj(spacing::node).toList();
         NodePolynomial<BigReal> polynomial =
@@ -61,6 +63,6 @@ public final class NewtonCotes implements Family {
             boolean mirrored = measure.isSymmetric() && 2 * index >= n;
             weights.add(mirrored ? weights.get(n - 1 - index) : polynomial.weight(index));
         }
-        return List.of(Numbers.of(nodes), Numbers.of(weights));
+        return List.of(nodes, weights);
     }
 }

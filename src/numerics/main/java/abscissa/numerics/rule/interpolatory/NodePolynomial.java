@@ -1,9 +1,14 @@
 package abscissa.numerics.rule.interpolatory;
 
 import abscissa.numerics.Progress;
+import abscissa.numerics.Refusal;
+import abscissa.numerics.arithmetic.Numbers;
+import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.arithmetic.Real;
+import abscissa.numerics.internal.polynomial.LagrangeBasis;
 import abscissa.numerics.polynomial.Recurrence;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -54,11 +59,10 @@ final class NodePolynomial<T extends Real<T>> {
             later = current;
             current = next;
         }
-        T slope = zero.plus(1);
-        for (int other = 0; other < size; other++) {
-            slope = other == index ? slope : slope.times(node.minus(nodes.get(other)));
-        }
-        return recurrence.mass().times(current).over(slope);
+        return recurrence
+                .mass()
+                .times(current)
+                .over(LagrangeBasis.product(nodes, index, node).value());
     }
 
     /** The cosines of its angles with the orthogonal polynomials of lower degree. This needs one more pair. */
@@ -75,5 +79,13 @@ final class NodePolynomial<T extends Real<T>> {
         return components.subList(0, nodes.size()).stream()
                 .map(component -> component.over(length))
                 .toList();
+    }
+
+    static Numbers requireInRange(Numbers weights, Precision<?> precision) {
+        if (Precision.DOUBLE.equals(precision)
+                && Arrays.stream(weights.toArray()).anyMatch(Double::isInfinite)) {
+            throw new Refusal("The weights are past the limit of 1.8e308 of double precision: ask for digits.");
+        }
+        return weights;
     }
 }

@@ -6,6 +6,7 @@ import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Formula;
 import abscissa.numerics.internal.Internal;
+import abscissa.numerics.internal.arithmetic.Rounded;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.Rule;
@@ -51,9 +52,8 @@ public interface IndirectFamily extends Family {
             magnitude += rule.weight(row) == 0 ? 0 : rule.weight(row) * reading.magnitude();
         }
         return new RuleSum(
-                MomentDigits.rounded(Numbers.of(real), precision),
-                Optional.of(MomentDigits.rounded(Numbers.of(imaginary), precision))
-                        .filter(part -> integrand.isComplex()),
+                Rounded.numbers(List.of(real), precision),
+                Optional.of(Rounded.numbers(List.of(imaginary), precision)).filter(part -> integrand.isComplex()),
                 magnitude);
     }
 }

@@ -7,6 +7,7 @@ import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.formula.Formula;
 import abscissa.numerics.internal.Sizes;
+import abscissa.numerics.internal.arithmetic.Rounded;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.measure.Makeup;
 import abscissa.numerics.measure.Measure;
@@ -111,12 +112,11 @@ public final class IntervalGauss implements IndirectFamily {
     public Rule rule(Measure measure, int n, Precision<?> precision, Progress progress) {
         IntervalPath.Placed placed = place(measure, n, precision, progress);
         Rule rule = Rule.with(
-                        MomentDigits.rounded(placed.midpoints(), precision),
-                        MomentDigits.rounded(placed.weights(), precision))
+                        Rounded.numbers(placed.midpoints(), precision), Rounded.numbers(placed.weights(), precision))
                 .degree(2 * n - 1 - fixed())
                 .operator("weighted-mean")
-                .quantity(Quantity.list("low", MomentDigits.rounded(placed.lows(), precision)))
-                .quantity(Quantity.list("high", MomentDigits.rounded(placed.highs(), precision)))
+                .quantity(Quantity.list("low", Rounded.numbers(placed.lows(), precision)))
+                .quantity(Quantity.list("high", Rounded.numbers(placed.highs(), precision)))
                 .remark("Each weight multiplies Af, the mean of f over an interval, weighted by the density.")
                 .build();
         last = Optional.of(new Solved(rule, placed));

@@ -8,6 +8,7 @@ import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.internal.Internal;
 import abscissa.numerics.internal.chebyshev.IntervalMap;
 import abscissa.numerics.internal.rule.PlainRule;
+import abscissa.numerics.internal.search.Roots;
 import abscissa.numerics.measure.Interval;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Rule;
@@ -135,11 +136,12 @@ public final class PeanoKernel<T extends Real<T>> {
     /** The integral of its size: the least c with |E(f)| ≤ c max |f^(k)|. */
     public T norm(Progress progress) {
         T norm = precision.zero();
-        int halvings = 2 * (precision.digits() - loss(rule.size(), order)) + 8;
+        // The area is level at a cut, so half the digits of its place give all of the norm.
+        int digits = Math.max(12, (precision.digits() - loss(rule.size(), order)) / 2 + 4);
         for (Piece<T> piece : pieces) {
             progress.check();
             T earlier = precision.zero();
-            for (T cut : piece.cuts(Math.max(halvings, 40))) {
+            for (T cut : piece.cuts(digits)) {
                 T area = piece.area(cut);
                 norm = norm.plus(area.minus(earlier).abs());
                 earlier = area;
@@ -198,43 +200,37 @@ public final class PeanoKernel<T extends Real<T>> {
             return horner(integrated, upTo).times(upTo);
         }
 
-        /** The sign changes, and then the far end. */
-        List<T> cuts(int halvings) {
+        /** Places up to the far end between which it keeps its sign. */
+        List<T> cuts(int digits) {
             List<T> slope = IntStream.range(1, powers.size())
                     .mapToObj(power -> powers.get(power).times(power))
                     .toList();
             List<T> stations = new ArrayList<>(List.of(length.arithmetic().zero()));
             for (int part = 1; part <= PARTS; part++) {
                 T end = length.times(part).over(PARTS);
-                root(slope, stations.get(stations.size() - 1), end, 30).ifPresent(stations::add);
+                root(slope, stations.get(stations.size() - 1), end, 9).ifPresent(stations::add);
                 stations.add(end);
             }
             List<T> cuts = new ArrayList<>();
             for (int station = 1; station < stations.size(); station++) {
-                root(powers, stations.get(station - 1), stations.get(station), halvings)
+                root(powers, stations.get(station - 1), stations.get(station), digits)
                         .ifPresent(cuts::add);
+                cuts.add(stations.get(station));
             }
-            cuts.add(length);
             return cuts;
         }
 
-        private Optional<T> root(List<T> polynomial, T from, T to, int halvings) {
-            boolean negative = horner(polynomial, to).signum() < 0;
-            int start = horner(polynomial, from).signum();
-            if (start != 0 && start < 0 == negative) {
-                return Optional.empty();
+        private Optional<T> root(List<T> polynomial, T from, T to, int digits) {
+            Roots.Sample<T> start = new Roots.Sample<>(from, horner(polynomial, from));
+            Roots.Sample<T> end = new Roots.Sample<>(to, horner(polynomial, to));
+            if (start.value().isZero()) {
+                // A zero at the start may hide another behind it, so it is stepped over.
+                T inside = from.plus(to.minus(from).scalb(-40));
+                start = new Roots.Sample<>(inside, horner(polynomial, inside));
             }
-            T low = from;
-            T high = to;
-            for (int step = 0; step < halvings; step++) {
-                T middle = low.plus(high).scalb(-1);
-                if (horner(polynomial, middle).signum() < 0 == negative) {
-                    high = middle;
-                } else {
-                    low = middle;
-                }
-            }
-            return Optional.of(high);
+            return start.value().signum() * end.value().signum() < 0
+                    ? Optional.of(Roots.between(x -> horner(polynomial, x), start, end, digits))
+                    : Optional.empty();
         }
     }
 }

@@ -8,8 +8,10 @@ import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.arithmetic.Settling;
 import abscissa.numerics.formula.Formula;
 import abscissa.numerics.internal.Internal;
+import abscissa.numerics.internal.arithmetic.Scaled;
 import abscissa.numerics.internal.chebyshev.ChebyshevMoments;
 import abscissa.numerics.internal.chebyshev.IntervalMap;
+import abscissa.numerics.internal.polynomial.LagrangeBasis;
 import abscissa.numerics.internal.rule.PlainRule;
 import abscissa.numerics.measure.Measure;
 import abscissa.numerics.rule.Family;
@@ -177,8 +179,7 @@ public final class Quantized implements Family {
         List<T> nodes = new ArrayList<>(moved.points());
         List<T> weights = new ArrayList<>(
                 refit
-                        ? new LagrangeBasis<>(moved.unit(nodes), progress)
-                                .integrals(moved.exact(measure, size, progress), progress)
+                        ? refitted(moved.unit(nodes), moved.exact(measure, size, progress), progress)
                         : moved.original().weights());
         int exactPowers = refit ? size : 0;
         List<T> free = fill == 0 ? List.of() : moved.others(samples.orElseThrow());
@@ -264,5 +265,15 @@ public final class Quantized implements Family {
                     PlainRule.of(Fejer.first().rule(measure, powers, precision, progress), precision, TITLE);
             return new PlainRule<>(unit(rows.nodes()), rows.weights());
         }
+    }
+
+    /** The integrals of the Lagrange polynomials, by a rule that is exact for them. */
+    private static <T extends Real<T>> List<T> refitted(List<T> nodes, PlainRule<T> exact, Progress progress) {
+        return new LagrangeBasis<>(nodes, progress)
+                        .at(exact.nodes(), progress)
+                        .sums(exact.weights().stream().map(Scaled::of).toList(), progress)
+                        .stream()
+                        .map(LagrangeBasis.Sum::value)
+                        .toList();
     }
 }

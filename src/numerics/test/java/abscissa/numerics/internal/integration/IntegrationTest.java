@@ -28,19 +28,19 @@ class IntegrationTest {
     void aCallersFunctionWithoutAnIntegralFails() {
         Integrator<Float64> integrator = Integrator.of(Precision.DOUBLE, 12, Progress.NONE);
         assertThat(integrator
-                        .integrate(Float64::reciprocal, Float64.of(0), Float64.of(1))
+                        .integrateComplex(x -> Complex.of(x.reciprocal()), Float64.of(0), Float64.of(1))
                         .isSettled())
                 .isFalse();
         assertThat(integrator
-                        .integrate(x -> x.minus(1).reciprocal(), Float64.of(1), Float64.of(2))
+                        .integrateComplex(x -> Complex.of(x.minus(1).reciprocal()), Float64.of(1), Float64.of(2))
                         .isSettled())
                 .isFalse();
         assertThat(integrator
-                        .integrate(x -> x.pow(Float64.of(-0.999)), Float64.of(0), Float64.of(1))
+                        .integrateComplex(x -> Complex.of(x.pow(Float64.of(-0.999))), Float64.of(0), Float64.of(1))
                         .isSettled())
                 .isFalse();
         assertThat(integrator
-                        .integrate(Float64::sqrt, Float64.of(-1), Float64.of(1))
+                        .integrateComplex(x -> Complex.of(x.sqrt()), Float64.of(-1), Float64.of(1))
                         .failure())
                 .contains("domain");
     }
@@ -67,13 +67,13 @@ class IntegrationTest {
         T infinity = precision.of(Double.POSITIVE_INFINITY);
         assertClose(
                 integrator
-                        .integrate(x -> x.log().over(x.sqrt()), precision.zero(), precision.one())
+                        .integrateComplex(x -> Complex.of(x.log().over(x.sqrt())), precision.zero(), precision.one())
                         .real(),
                 "-4",
                 digits);
         assertClose(
                 integrator
-                        .integrate(x -> x.square().plus(1).reciprocal(), infinity, infinity.negate())
+                        .integrateComplex(x -> Complex.of(x.square().plus(1).reciprocal()), infinity, infinity.negate())
                         .real(),
                 "-pi",
                 digits);

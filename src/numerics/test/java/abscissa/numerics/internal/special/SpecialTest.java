@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import abscissa.numerics.arithmetic.BigReal;
+import abscissa.numerics.arithmetic.Float64;
 import abscissa.numerics.arithmetic.Precision;
 import java.util.Random;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
@@ -22,13 +22,17 @@ class SpecialTest {
         compare(Special::erfc, Special::erfc, -3, 25);
         compare(Special::dawson, Special::dawson, -30, 30);
         compare(
-                x -> Special.besselJ(1.5, x),
+                x -> Special.besselJ(Float64.of(1.5), x),
                 x -> Special.besselJ(x.arithmetic().of(1.5), x),
                 0,
                 200);
-        compare(x -> Special.besselI(3, x), x -> Special.besselI(x.arithmetic().of(3), x), -200, 200);
         compare(
-                x -> Special.logBeta(x, 0.5),
+                x -> Special.besselI(Float64.of(3), x),
+                x -> Special.besselI(x.arithmetic().of(3), x),
+                -200,
+                200);
+        compare(
+                x -> Special.logBeta(x, Float64.of(0.5)),
                 x -> Special.logBeta(x, x.arithmetic().of(0.5)),
                 10,
                 1e9);
@@ -55,19 +59,22 @@ class SpecialTest {
 
     @Test
     void polesAndFarArgumentsGiveTheirLimits() {
-        assertThat(Double.isFinite(Special.gamma(-3))).isFalse();
-        assertThat(Special.gamma(172)).isInfinite();
-        assertThat(Special.erfc(1e200)).isZero();
-        assertThat(Special.erf(Double.NEGATIVE_INFINITY)).isEqualTo(-1);
+        assertThat(Double.isFinite(Special.gamma(Float64.of(-3)).doubleValue())).isFalse();
+        assertThat(Special.gamma(Float64.of(172)).doubleValue()).isInfinite();
+        assertThat(Special.erfc(Float64.of(1e200)).doubleValue()).isZero();
+        assertThat(Special.erf(Float64.of(Double.NEGATIVE_INFINITY)).doubleValue())
+                .isEqualTo(-1);
         assertThat(Special.besselJ(0, 0)).isEqualTo(1);
         assertThat(Special.besselJ(0.5, -1)).isNaN();
-        assertThat(Special.erf(Double.NaN)).isNaN();
+        assertThat(Special.erf(Float64.of(Double.NaN)).doubleValue()).isNaN();
     }
 
-    private static void compare(DoubleUnaryOperator quick, UnaryOperator<BigReal> fine, double from, double to) {
+    private static void compare(UnaryOperator<Float64> quick, UnaryOperator<BigReal> fine, double from, double to) {
         new Random(1).doubles(25, from, to).forEach(x -> {
             double exact = fine.apply(Precision.ofDigits(35).of(x)).doubleValue();
-            assertThat(quick.applyAsDouble(x)).as("at " + x).isCloseTo(exact, within(Math.ulp(exact)));
+            assertThat(quick.apply(Float64.of(x)).doubleValue())
+                    .as("at " + x)
+                    .isCloseTo(exact, within(Math.ulp(exact)));
         });
     }
 
