@@ -8,7 +8,6 @@ import abscissa.study.catalogue.Types;
 import abscissa.study.figure.Ink;
 import abscissa.study.setup.Address;
 import abscissa.study.setup.Setup;
-import abscissa.ui.model.Letters;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -66,7 +65,7 @@ final class Rows {
                     fields.stream().filter(field -> !field.text().isEmpty()).toList());
         }
         new Form(form.setup(), List.of(parameter)).freeLetters().forEach(letter -> letter(letter, 1));
-        if (fields.stream().flatMap(Field::flattened).anyMatch(Letters::isHalfTyped)) {
+        if (fields.stream().flatMap(Field::flattened).anyMatch(Field::isHalfTyped)) {
             List<String> used = form.freeLetters();
             form.setup().letters().keySet().stream()
                     .filter(letter -> !used.contains(letter))
