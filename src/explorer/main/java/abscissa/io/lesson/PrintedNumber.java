@@ -3,12 +3,12 @@ package abscissa.io.lesson;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.study.catalogue.Names;
+import abscissa.study.result.Decimals;
 import abscissa.study.result.Result;
 import abscissa.study.result.Value;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -61,10 +61,8 @@ public record PrintedNumber(String key, BigDecimal printed, boolean misprint, St
         }
 
         private static String spelt(BigDecimal number) {
-            int exponent = number.precision() - number.scale() - 1;
-            return exponent < -3 && number.signum() != 0
-                    ? number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent
-                    : number.toString().toLowerCase(Locale.ROOT).replace("e+", "e");
+            // Zeros that stand for no printed digit are left to the exponent.
+            return Decimals.typed(number, -3, number.precision() - 1);
         }
     }
 

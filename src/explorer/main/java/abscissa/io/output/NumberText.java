@@ -2,6 +2,7 @@ package abscissa.io.output;
 
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
+import abscissa.study.result.Decimals;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -61,10 +62,6 @@ public record NumberText(OptionalInt digits) {
         }
         BigDecimal near = value.round(new MathContext(significant, RoundingMode.HALF_EVEN));
         BigDecimal padded = near.setScale(near.scale() + significant - near.precision());
-        int exponent = padded.precision() - padded.scale() - 1;
-        if (exponent >= LEAST_PLAIN_EXPONENT && exponent < significant) {
-            return padded.toPlainString();
-        }
-        return new BigDecimal(padded.unscaledValue(), significant - 1).toPlainString() + 'e' + exponent;
+        return Decimals.typed(padded, LEAST_PLAIN_EXPONENT, significant - 1);
     }
 }

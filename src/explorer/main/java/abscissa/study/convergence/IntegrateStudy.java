@@ -4,9 +4,7 @@ import abscissa.numerics.Progress;
 import abscissa.numerics.arithmetic.Numbers;
 import abscissa.numerics.arithmetic.Precision;
 import abscissa.numerics.formula.Formula;
-import abscissa.numerics.measure.Measure;
 import abscissa.numerics.reference.Reference;
-import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.Quantity;
 import abscissa.numerics.rule.Rule;
 import abscissa.numerics.rule.RuleSum;
@@ -14,14 +12,11 @@ import abscissa.study.Request;
 import abscissa.study.Study;
 import abscissa.study.View;
 import abscissa.study.Workspace;
-import abscissa.study.catalogue.Chosen;
 import abscissa.study.catalogue.Parameter;
-import abscissa.study.measure.MeasureDrawing;
 import abscissa.study.measure.Measures;
 import abscissa.study.result.Result;
 import abscissa.study.result.Words;
 import abscissa.study.rule.Families;
-import abscissa.study.rule.RuleStudy;
 import abscissa.study.rule.Rules;
 import abscissa.study.rule.ShownRule;
 import abscissa.study.setup.Setup;
@@ -89,33 +84,28 @@ public final class IntegrateStudy implements Study {
             return DataIntegral.of(request);
         }
 
-        Formula integrand = request.get(Integrands.OPTION);
-        Chosen<Measure> measure = request.get(Measures.OPTION);
-        Chosen<Family> chosen = request.get(Families.ONE);
-        Family family = chosen.value();
         Precision<?> precision = request.precision();
         Progress progress = request.watcher();
-        int n = Rules.size(family, request);
-        Rule rule = Rules.of(chosen, measure, n, precision, progress.part(0, 0.4));
-        Reference reference = References.of(integrand, measure, precision, progress.part(0.4, 0.7));
+        int n = Rules.size(request.get(Families.ONE).value(), request);
+        Trial trial = Trial.of(request, n, progress.part(0, 0.7));
+        Formula integrand = trial.integrand();
+        Reference reference = trial.reference();
+        ShownRule shown = trial.shown();
+        Rule rule = shown.rule();
         // Where neither the integral nor the sum is real, the picture and the reference's note say more than a refusal.
         boolean unreal = reference.real().isEmpty()
                 && Integrands.leavesItsDomain(integrand, rule.nodes().toArray());
         RuleSum sum = unreal
                 ? new RuleSum(Numbers.of(Double.NaN), Optional.empty(), Double.NaN)
-                : family.sum(rule, integrand, measure.value(), precision, progress.part(0.7, 0.9));
-        Discrepancy<?> found = Discrepancy.of(sum, reference, precision);
-        ShownRule shown = new ShownRule(chosen.entry().title(), 0, rule);
+                : trial.sum(progress.part(0.7, 0.9));
 
-        Result.Builder result = Result.builder().number("value", sum.real());
-        sum.imaginary().ifPresent(part -> result.number("value_im", part));
-        result.note(shown.summary(), shown.ink());
-        References.report(result, reference, sum.imaginary().isPresent());
-        result.number("error", Numbers.of(found.error()))
-                .number("relative-error", Numbers.of(found.relativeError()))
+        Result.Builder result = Result.builder().note(shown.summary(), shown.ink());
+        Discrepancy<?> found = trial.report(result, sum);
+        result.number("relative-error", Numbers.of(found.relativeError()))
                 .number("remainder", Numbers.of(found.remainder()));
-        List<Quantity> findings =
-                unreal ? List.of() : family.findings(integrand, measure.value(), n, precision, progress.part(0.9, 1));
+        List<Quantity> findings = unreal
+                ? List.of()
+                : trial.family().findings(integrand, trial.measure(), n, precision, progress.part(0.9, 1));
         Rules.report(result, findings, "");
         describe(result, found, request.isDouble() ? ROUNDINGS * Math.ulp(1.0) * sum.magnitude() : 0);
         double rounding = precision.epsilon().doubleValue() * sum.magnitude();
@@ -123,13 +113,13 @@ public final class IntegrateStudy implements Study {
         estimate.ifPresent(given -> result.note(given.inWords(rounding), shown.ink()));
         rule.remarks().forEach(remark -> result.note(remark, shown.ink()));
         rule.imaginaryNodes()
-                .flatMap(parts -> Integrands.unlessAnalytic(request.get(Integrands.OPTION)))
+                .flatMap(parts -> Integrands.unlessAnalytic(integrand))
                 .ifPresent(result::warning);
         if (request.watcher().wantsFigure()) {
             result.table(shown.table("weight", rule.weights(), rule.imaginaryWeights()));
         }
 
-        WorkFigure work = new WorkFigure(request.setup(), integrand, measure.value(), shown);
+        WorkFigure work = new WorkFigure(request.setup(), integrand, trial.measure(), shown);
         if (request.view().equals(BEAT_GAUSS)) {
             new Contest(request, integrand, reference, shown).addTo(result, work, found);
         } else {
@@ -137,9 +127,7 @@ public final class IntegrateStudy implements Study {
                     .map(given -> work.figure().below(0.25, given.panel(shown.ink())))
                     .orElseGet(work::figure));
         }
-        return result.headline(() -> MeasureDrawing.integralTex(integrand.texAsFactor(), measure.value()) + " \\approx "
-                        + RuleStudy.sumTex(rule))
-                .build();
+        return result.build();
     }
 
     private static void describe(Result.Builder result, Discrepancy<?> found, double rounding) {

@@ -1,30 +1,20 @@
 package abscissa.study.nonstandard;
 
 import abscissa.numerics.Progress;
-import abscissa.numerics.arithmetic.Numbers;
-import abscissa.numerics.arithmetic.Precision;
-import abscissa.numerics.formula.Formula;
-import abscissa.numerics.measure.Measure;
-import abscissa.numerics.reference.Reference;
-import abscissa.numerics.rule.Family;
 import abscissa.numerics.rule.Rule;
-import abscissa.numerics.rule.RuleSum;
 import abscissa.study.Request;
 import abscissa.study.Study;
 import abscissa.study.View;
 import abscissa.study.Workspace;
-import abscissa.study.catalogue.Chosen;
 import abscissa.study.catalogue.Parameter;
 import abscissa.study.catalogue.Types;
 import abscissa.study.convergence.Discrepancy;
 import abscissa.study.convergence.Integrands;
-import abscissa.study.convergence.References;
-import abscissa.study.measure.MeasureDrawing;
+import abscissa.study.convergence.Trial;
 import abscissa.study.measure.Measures;
 import abscissa.study.result.Result;
 import abscissa.study.result.Words;
 import abscissa.study.rule.Families;
-import abscissa.study.rule.RuleStudy;
 import abscissa.study.rule.Rules;
 import abscissa.study.rule.ShownRule;
 import abscissa.study.setup.Setup;
@@ -82,23 +72,14 @@ public final class NonstandardStudy implements Study {
 
     @Override
     public Result run(Request request) {
-        Formula integrand = request.get(Integrands.OPTION);
-        Chosen<Measure> measure = request.get(Measures.OPTION);
-        Chosen<Family> chosen = request.get(Families.ONE);
-        Family family = chosen.value();
-        Precision<?> precision = request.precision();
         Progress progress = request.watcher();
-        int n = family.fixedSize().orElseGet(() -> request.get(SIZE));
-        Rule rule = Rules.of(chosen, measure, n, precision, progress.part(0, 0.6));
-        RuleSum sum = family.sum(rule, integrand, measure.value(), precision, progress.part(0.6, 0.8));
-        Reference reference = References.of(integrand, measure, precision, progress.part(0.8, 1));
-        Discrepancy<?> found = Discrepancy.of(sum, reference, precision);
-        ShownRule shown = new ShownRule(chosen.entry().title(), 0, rule);
-        Result.Builder result = Result.builder().number("value", sum.real());
-        sum.imaginary().ifPresent(part -> result.number("value_im", part));
-        References.report(result, reference, sum.imaginary().isPresent());
-        result.number("error", Numbers.of(found.error()))
-                .number("degree", rule.degree().isPresent() ? rule.degree().getAsInt() : Double.NaN);
+        int n = request.get(Families.ONE).value().fixedSize().orElseGet(() -> request.get(SIZE));
+        Trial trial = Trial.of(request, n, progress.part(0, 0.8));
+        ShownRule shown = trial.shown();
+        Rule rule = shown.rule();
+        Result.Builder result = Result.builder();
+        Discrepancy<?> found = trial.report(result, trial.sum(progress.part(0.8, 1)));
+        result.number("degree", rule.degree().isPresent() ? rule.degree().getAsInt() : Double.NaN);
         Rules.report(result, rule.quantities(), "");
         result.table(shown.table("weight", rule.weights(), rule.imaginaryWeights()))
                 .note(shown.summary(), shown.ink());
@@ -107,14 +88,12 @@ public final class NonstandardStudy implements Study {
             result.note("The error is " + Words.number(found.error().toBigDecimal(), 3) + ".");
         }
         if (request.view().equals(STAR)) {
-            result.figure(() -> new StarFigure(integrand, measure.value(), shown).figure());
+            result.figure(() -> new StarFigure(trial.integrand(), trial.measure(), shown).figure());
         } else {
-            BarsFigure bars = new BarsFigure(integrand, measure.value(), family, shown);
+            BarsFigure bars = new BarsFigure(trial.integrand(), trial.measure(), trial.family(), shown);
             bars.describe(result);
             result.figure(() -> bars.figure(fraction -> progress.check()));
         }
-        return result.headline(() -> MeasureDrawing.integralTex(integrand.texAsFactor(), measure.value()) + " \\approx "
-                        + RuleStudy.sumTex(rule))
-                .build();
+        return result.build();
     }
 }
