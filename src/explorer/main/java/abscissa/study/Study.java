@@ -24,6 +24,11 @@ public interface Study {
     /** The live example that the window opens a view on. */
     Setup example(View view);
 
+    /** The setup as it is run, with any option that is left out and then takes another value than its default. */
+    default Setup asRun(Setup setup) {
+        return setup;
+    }
+
     /** Computes at the request's precision. With {@code --digits} it is called again until two results agree. */
     Result run(Request request);
 }

@@ -176,6 +176,15 @@ class ControlsTest extends WindowFixture {
     }
 
     @Test
+    void showsTheRuleThatTheKernelUsesWhenNoneIsGiven() {
+        show("singular exp(x) --kernel log-cauchy(0.5,-1,40) -n 5");
+        assertThat(ask(() -> shell.form().rowsProperty().get()))
+                .extracting(Row::text)
+                .contains("clenshaw-curtis")
+                .doesNotContain("gauss");
+    }
+
+    @Test
     void searchFindsRulesAndTabs() {
         robot.push(KeyCode.SHORTCUT, KeyCode.K);
         pick("newton cotes");

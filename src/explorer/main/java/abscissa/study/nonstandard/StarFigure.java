@@ -39,10 +39,10 @@ record StarFigure(Formula integrand, Measure measure, ShownRule shown) {
         double reach =
                 Math.max(support.to() - centre, Arrays.stream(radii).max().orElseThrow());
         double[] angles = Grid.even(0, 2 * Math.PI, CIRCLE_POINTS);
-        Panel.Builder plane = Panel.named("plane", "Nodes, over the contours of log₁₀ |f|")
+        Panel.Builder plane = Panel.named("plane", "Nodes over contours of log₁₀ |f|")
                 .axes(Axis.linear("Re x"), Axis.linear("Im x"))
                 .equalUnits()
-                .add(sizes(centre, 1.3 * reach))
+                .add(sizes(centre, 1.2 * reach))
                 .add(Trace.of(
                         "",
                         Style.dashed(Ink.FOREGROUND).faded(),
@@ -53,19 +53,16 @@ record StarFigure(Formula integrand, Measure measure, ShownRule shown) {
                                 .map(angle -> reach * Math.sin(angle))
                                 .toArray()))
                 .add(Trace.of(
-                        "Support",
-                        Style.line(Ink.FOREGROUND),
-                        new double[] {support.from(), support.to()},
-                        new double[2]))
-                .add(Trace.of(shown.label(), Style.markers(shown.ink()), x, y).rowsOf(shown.label()));
-        Panel weights = Panel.named("weights", "The weights of f, by distance from the centre")
-                .axes(Axis.linear("distance"), Axis.exponent("|weight|"))
-                .add(Trace.of("On the real line", Style.markers(Ink.series(1)), radii, logWeights(true))
+                        "", Style.line(Ink.FOREGROUND), new double[] {support.from(), support.to()}, new double[2]))
+                .add(Trace.of("", Style.markers(shown.ink()), x, y).rowsOf(shown.label()));
+        Panel weights = Panel.named("weights", "The weights of f")
+                .axes(Axis.linear("distance from the centre"), Axis.exponent("|weight|"))
+                .add(Trace.of("On the real line", Style.markers(shown.ink()), radii, logWeights(true))
                         .rowsOf(shown.label()))
-                .add(Trace.of("Off it", Style.markers(Ink.series(2)), radii, logWeights(false))
+                .add(Trace.of("Off it", Style.markers(shown.ink()).with(Style.Marker.HOLLOW), radii, logWeights(false))
                         .rowsOf(shown.label()))
                 .build();
-        return Figure.of(plane.build()).below(0.36, weights);
+        return Figure.of(plane.build(), weights);
     }
 
     private double[] logWeights(boolean onTheLine) {

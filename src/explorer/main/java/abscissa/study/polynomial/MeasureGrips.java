@@ -20,38 +20,30 @@ import abscissa.study.measure.MeasureHandles;
 import abscissa.study.measure.Measures;
 import abscissa.study.result.Decimals;
 import abscissa.study.setup.Setup;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Ties what is drawn of a measure to the numbers in its spec: ends, point masses, and the z of a factor or divisor. */
 final class MeasureGrips {
-    private static final int MOST_POINTS = 60;
-    /** A dragged mass stays above this share of the picture's height, so that it keeps its polynomial. */
-    private static final double LEAST_MASS = 1e-3;
 
     private MeasureGrips() {}
 
     static void addTo(Panel.Builder panel, Setup setup, MeasureDrawing drawing) {
-        List<Field> specs =
-                fields(setup).filter(field -> field.entry().isPresent()).toList();
+        List<Field> specs = MeasureHandles.fields(setup)
+                .filter(field -> field.entry().isPresent())
+                .toList();
         MeasureHandles.addBreaks(panel, setup, 0);
         int ends = 0;
-        int points = 0;
+
         for (Field spec : specs) {
-            Optional<Field> from = child(spec, "a");
-            Optional<Field> to = child(spec, "b");
+            Optional<Field> from = MeasureHandles.child(spec, "a");
+            Optional<Field> to = MeasureHandles.child(spec, "b");
             if (from.isPresent() && to.isPresent() && addEnds(panel, from.get(), to.get(), drawing, ends)) {
                 ends++;
             }
-            List<Field> places = child(spec, "x").map(Field::children).orElse(List.of());
-            List<Field> masses = child(spec, "w").map(Field::children).orElse(List.of());
-            for (int j = 0; places.size() <= MOST_POINTS && j < Math.min(places.size(), masses.size()); j++) {
-                addPoint(panel, "Point mass " + ++points, places.get(j), masses.get(j), drawing);
-            }
         }
+        MeasureHandles.addPoints(panel, setup, drawing, Ink.SERIES_2);
     }
 
     /**
@@ -66,7 +58,7 @@ final class MeasureGrips {
                 + Decimals.brief(start.mass().doubleValue() / 5, 1).doubleValue() + "])";
         Form form = Studies.formOf(setup);
         Field measure = form.fields(Measures.OPTION).get(0);
-        return child(measure, "parts")
+        return MeasureHandles.child(measure, "parts")
                 .map(parts -> form.write(parts.address().item(parts.children().size()), mass))
                 .orElseGet(() -> form.write(measure.address(), "sum([" + measure.text() + ", " + mass + "])"));
     }
@@ -82,7 +74,8 @@ final class MeasureGrips {
         double right = drawing.to();
         double height = 0.2 * width;
         int count = 0;
-        for (Field field : fields(setup).filter(MeasureGrips::isPlainZ).toList()) {
+        for (Field field :
+                MeasureHandles.fields(setup).filter(MeasureGrips::isPlainZ).toList()) {
             ComplexPoint z = ComplexPoint.of(Formula.parse(field.text()));
             double re = z.re().doubleValue();
             double im = z.im().doubleValue();
@@ -127,32 +120,5 @@ final class MeasureGrips {
             panel.add(Handle.of("Right end" + suffix, Ink.MUTED, right, 0, tie));
         }
         return true;
-    }
-
-    private static void addPoint(Panel.Builder panel, String name, Field place, Field mass, MeasureDrawing drawing) {
-        double x = MeasureHandles.valueOf(place);
-        double typed = MeasureHandles.valueOf(mass);
-        drawing.points().stream()
-                .filter(point -> point.at().doubleValue() == x)
-                .map(point -> point.mass().doubleValue())
-                .min(Comparator.comparing(drawn -> Math.abs(drawn - typed)))
-                .ifPresent(drawn -> {
-                    List<Handle.Tie> ties = new ArrayList<>(List.of(Handle.Tie.of(Handle.Part.X, place.address())));
-                    if (drawn == typed) {
-                        double least = LEAST_MASS * Math.max(drawing.height(), typed);
-                        ties.add(Handle.Tie.of(Handle.Part.Y, mass.address()).within(least, Double.POSITIVE_INFINITY));
-                    }
-                    panel.add(new Handle(name, Ink.SERIES_2, x, drawn, ties));
-                });
-    }
-
-    private static Stream<Field> fields(Setup setup) {
-        return Studies.formOf(setup).fields(Measures.OPTION).stream().flatMap(Field::flattened);
-    }
-
-    private static Optional<Field> child(Field spec, String key) {
-        return spec.children().stream()
-                .filter(field -> field.parameter().name().equals(key))
-                .findFirst();
     }
 }

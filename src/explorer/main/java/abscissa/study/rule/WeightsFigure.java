@@ -96,6 +96,7 @@ final class WeightsFigure {
             }
             drawing.addPoints(panel, Ink.MUTED);
             MeasureHandles.addEnds(panel, setup, drawing.measure(), 0);
+            MeasureHandles.addPoints(panel, setup, drawing, Ink.MUTED);
         }
         for (ShownRule shown : rules) {
             double[] x = nodes.get(shown.position());

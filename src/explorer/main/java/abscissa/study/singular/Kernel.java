@@ -71,7 +71,7 @@ interface Kernel {
                         .taking(at, order)
                         .making(given -> new PoleKernel(new Pole(given.get(at), given.get(order)))),
                 Entry.named(
-                                "log-cauchy",
+                                WaveKernel.NAME,
                                 "Log-Cauchy wave",
                                 "A pole, a logarithm and a wave on [-1, 1]; up to 20,000 nodes.")
                         .tex("\\mathrm{PV} \\int_{-1}^{1} \\frac{f(x) \\log(x-\\alpha) \\, e^{i\\omega x}}{x-t} \\, dx")

@@ -4,6 +4,7 @@ import abscissa.study.Request;
 import abscissa.study.Study;
 import abscissa.study.View;
 import abscissa.study.Workspace;
+import abscissa.study.catalogue.Form;
 import abscissa.study.catalogue.Parameter;
 import abscissa.study.result.Result;
 import abscissa.study.setup.Setup;
@@ -71,6 +72,15 @@ public final class SingularStudy implements Study {
                 : setup.with("n", "4")
                         .with("bound", "ellipse(rho=6)", "circle(rho=4)")
                         .with(Setup.VIEW, view.name());
+    }
+
+    @Override
+    public Setup asRun(Setup setup) {
+        boolean wave = new Form(setup, parameters())
+                .fields(Options.KERNEL).stream()
+                        .flatMap(kernel -> kernel.entry().stream())
+                        .anyMatch(entry -> entry.name().equals(WaveKernel.NAME));
+        return wave && setup.texts("rule").isEmpty() ? setup.with("rule", "clenshaw-curtis") : setup;
     }
 
     @Override

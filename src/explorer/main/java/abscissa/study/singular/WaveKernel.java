@@ -21,6 +21,8 @@ import java.util.Optional;
 
 /** The log-Cauchy kernel. */
 record WaveKernel(LogCauchy kernel) implements Kernel {
+    static final String NAME = "log-cauchy";
+
     /** Below this ω (1 - |t|), the pole is so near a ray that Gauss-Laguerre converges slowly. */
     private static final double SLOW_DESCENT = 10;
 

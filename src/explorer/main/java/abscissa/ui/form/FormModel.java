@@ -2,6 +2,7 @@ package abscissa.ui.form;
 
 import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
+import abscissa.study.Studies;
 import abscissa.study.catalogue.Arguments;
 import abscissa.study.catalogue.Entry;
 import abscissa.study.catalogue.Form;
@@ -260,7 +261,8 @@ public final class FormModel {
             place = now;
             openFolds.clear();
         }
-        rows.set(Rows.of(session.form(), now.view().name(), openFolds));
+        rows.set(Rows.of(
+                Studies.formOf(now.study().asRun(session.setup())), now.view().name(), openFolds));
         placeMessage();
     }
 

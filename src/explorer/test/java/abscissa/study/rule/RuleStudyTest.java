@@ -45,6 +45,15 @@ class RuleStudyTest {
     }
 
     @Test
+    void aPointMassHasAHandleAmongTheWeights() {
+        Result result = Runs.of("rule gauss -n 4 --measure sum([hermite,discrete([0.5],[0.3])])");
+        assertThat(Runs.panel(result, "weights").handles()).singleElement().satisfies(handle -> {
+            assertThat(new double[] {handle.x(), handle.y()}).containsExactly(0.5, 0.3);
+            assertThat(handle.ties()).extracting(Handle.Tie::part).containsExactly(Handle.Part.X, Handle.Part.Y);
+        });
+    }
+
+    @Test
     void anEndHandleMovesTheInterval() {
         Setup setup = Commands.parse("abscissa rule lobatto -n 3");
         Handle right = Runs.panel(Runs.of(setup), "weights").handles().get(1);
