@@ -1,11 +1,12 @@
 package abscissa.study.cg;
 
+import abscissa.numerics.Progress;
 import abscissa.numerics.Refusal;
 import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.internal.krylov.DelayedBound;
 import abscissa.numerics.internal.krylov.ErrorBound;
-import abscissa.numerics.internal.krylov.Extremes;
+import abscissa.study.matrix.Preconditioned;
 import abscissa.study.result.Words;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -91,12 +92,17 @@ record Bound(
                 .anyMatch(node -> node.given().isEmpty());
     }
 
-    /** The spectrum is asked for only if a node was left out. */
-    <T extends Real<T>> Placed placed(Supplier<Extremes<T>> spectrum, int delay) {
+    boolean needsGreatest() {
+        return upper.filter(node -> node.given().isEmpty()).isPresent();
+    }
+
+    /** An end of the spectrum is asked for only if its node was left out. */
+    <T extends Real<T>> Placed placed(Preconditioned<T> operator, int delay, Progress progress) {
         return new Placed(
                 this,
-                lower.map(node -> node.<T>beyond(() -> spectrum.get().least(), T::over)),
-                upper.map(node -> node.<T>beyond(() -> spectrum.get().greatest(), T::times)),
+                lower.map(node -> node.<T>beyond(() -> operator.least().get(progress), T::over)),
+                upper.map(node ->
+                        node.<T>beyond(() -> operator.extremes().get(progress).greatest(), T::times)),
                 ownDelay.orElse(delay));
     }
 }

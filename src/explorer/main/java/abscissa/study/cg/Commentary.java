@@ -1,6 +1,7 @@
 package abscissa.study.cg;
 
 import abscissa.numerics.arithmetic.Float64;
+import abscissa.numerics.arithmetic.Real;
 import abscissa.numerics.formula.Exact;
 import abscissa.numerics.internal.krylov.Extremes;
 import abscissa.numerics.krylov.Ending;
@@ -44,7 +45,7 @@ final class Commentary {
                         + outcome.problem()
                                 .extremes()
                                 .ready()
-                                .filter(ends -> outcome.plan().needsSpectrum())
+                                .filter(ends -> outcome.problem().needsBothEnds(outcome.plan()))
                                 .map(ends -> ", condition number "
                                         + Words.number(ends.greatest().doubleValue()
                                                 / ends.least().doubleValue()))
@@ -151,9 +152,9 @@ final class Commentary {
             return Optional.of(start + "step " + step.getAsInt() + " has a Ritz value below it.");
         }
         return outcome.problem()
-                .extremes()
-                .ready()
-                .map(ends -> ends.least().doubleValue())
+                .operator()
+                .leastAtHand()
+                .map(Real::doubleValue)
                 .filter(least -> node.doubleValue() > least)
                 .map(least -> start + "the least eigenvalue is " + Words.number(least, 6) + ".")
                 .or(() -> Optional.of(start + "a remainder is negative.")

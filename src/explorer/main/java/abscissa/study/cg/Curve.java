@@ -36,9 +36,8 @@ record Curve(int position, String key, String label, Bound.Placed placed, Estima
             int count = seen.merge(chosen.entry().name(), 1, Integer::sum);
             if (run.ending().isPresent()
                     || !chosen.value().needsSpectrum()
-                    || problem.extremes().ready().isPresent()) {
-                Bound.Placed placed =
-                        chosen.value().placed(() -> problem.extremes().get(progress), plan.delay());
+                    || problem.endsFor(plan).ready().isPresent()) {
+                Bound.Placed placed = chosen.value().placed(problem.operator(), plan.delay(), progress);
                 Estimates estimates = run.history().follow(Options.BOUND.blamed(placed::method), progress);
                 String key = chosen.entry().name() + (count == 1 ? "" : "-" + count);
                 curves.add(new Curve(

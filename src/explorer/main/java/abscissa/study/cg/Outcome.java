@@ -64,7 +64,9 @@ record Outcome<T extends Real<T>>(Request request, Problem<T> problem, Plan plan
             Optional<RitzEstimates<T>> ritz =
                     run.scalars().filter(scalars -> steps() > 0).map(RitzEstimates::new);
             T entry = problem.matrix().entries().get(0, 0);
-            return ritz.map(found -> new Extremes<>(found.least(steps()), found.greatest(steps())))
+            return ritz.map(found -> new Extremes<>(
+                            problem.operator().leastAtHand().orElseGet(() -> found.least(steps())),
+                            found.greatest(steps())))
                     .orElse(new Extremes<>(entry.over(100), entry.times(2)));
         });
         return new Extremes<>(Precision.DOUBLE.of(ends.least()), Precision.DOUBLE.of(ends.greatest()));

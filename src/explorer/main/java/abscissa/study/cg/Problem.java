@@ -95,6 +95,19 @@ final class Problem<T extends Real<T>> {
         return operator.extremes();
     }
 
+    /** Whether a plan's nodes wait for both ends of the spectrum. The greatest is left out only where it is costly. */
+    boolean needsBothEnds(Plan plan) {
+        return plan.needsSpectrum()
+                && (!operator.hasCostlyTop()
+                        || plan.bounds().stream()
+                                .anyMatch(bound -> bound.value().needsGreatest()));
+    }
+
+    /** What the nodes wait for that a plan leaves out. */
+    Deferred<?> endsFor(Plan plan) {
+        return needsBothEnds(plan) ? operator.extremes() : operator.least();
+    }
+
     /** That of the first residual, from all eigenvalues. */
     Deferred<SpectralMeasure> measure() {
         return measure;

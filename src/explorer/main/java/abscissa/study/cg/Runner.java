@@ -49,7 +49,7 @@ final class Runner<T extends Real<T>> {
         }
         int shown = 0;
         boolean waits = problem.solution().ready().isEmpty()
-                || plan.needsSpectrum() && problem.extremes().ready().isEmpty();
+                || plan.needsSpectrum() && problem.endsFor(plan).ready().isEmpty();
         if (waits && watcher.wantsFigure() && !problem.matrix().isSmall()) {
             Recorder<T> preview =
                     iterate(plan.preview(PREVIEW_STEPS), Set.of(), 0).recorder();
@@ -59,7 +59,7 @@ final class Runner<T extends Real<T>> {
         }
         Matrices.OPTION.blamed(() -> problem.solution().get(watcher));
         if (plan.needsSpectrum()) {
-            Matrices.OPTION.blamed(() -> problem.extremes().get(watcher));
+            Matrices.OPTION.blamed(() -> problem.endsFor(plan).get(watcher));
         }
         Finish<T> finish = iterate(plan, wanted, shown);
         return problem.runs()
@@ -73,7 +73,7 @@ final class Runner<T extends Real<T>> {
         Supplier<ErrorBound> first = () -> plan.bounds()
                 .get(0)
                 .value()
-                .placed(() -> problem.extremes().get(watcher), plan.delay())
+                .placed(problem.operator(), plan.delay(), watcher)
                 .method();
         List<BooleanSupplier> tests = Options.STOP.blamed(() -> plan.stops().stream()
                 .map(stop -> stop.rule().apply(first).watch(iteration, watcher))

@@ -19,12 +19,14 @@ public final class Preconditioned<T extends Real<T>> {
     private final DefiniteMatrix<T> matrix;
     private final Optional<LowerTriangular<T>> factor;
     private final Deferred<Extremes<T>> extremes;
+    private final Deferred<T> least;
 
     Preconditioned(DefiniteMatrix<T> matrix, Optional<LowerTriangular<T>> factor) {
         this.matrix = matrix;
         this.factor = factor;
         Optional<Extremes<T>> known = factor.isEmpty() ? matrix.knownExtremes() : Optional.empty();
         extremes = new Deferred<>(progress -> known.orElseGet(() -> findExtremes(progress)));
+        least = new Deferred<>(progress -> known.map(Extremes::least).orElseGet(() -> findLeast(progress)));
         if (known.isPresent()) {
             extremes.get(Progress.NONE);
         }
@@ -54,11 +56,32 @@ public final class Preconditioned<T extends Real<T>> {
         return extremes;
     }
 
+    /** The least eigenvalue alone. */
+    public Deferred<T> least() {
+        return least;
+    }
+
+    /** The least eigenvalue, if it has been computed. */
+    public Optional<T> leastAtHand() {
+        return least.ready().or(() -> extremes.ready().map(Extremes::least));
+    }
+
+    /** Whether the greatest eigenvalue may take minutes: a good factor crowds the top of a large spectrum. */
+    public boolean hasCostlyTop() {
+        return factor.isPresent() && !matrix.isSmall();
+    }
+
     private Extremes<T> findExtremes(Progress progress) {
         Precision<T> precision = matrix.entries().precision();
+        return matrix.inverse(progress).isEmpty()
+                ? Extremes.of(map(), matrix.order(), precision, progress)
+                : new Extremes<>(least.get(progress), Extremes.greatestOf(map(), matrix.order(), precision, progress));
+    }
+
+    private T findLeast(Progress progress) {
         Optional<SparseCholesky<T>> inverse = matrix.inverse(progress);
         if (inverse.isEmpty()) {
-            return Extremes.of(map(), matrix.order(), precision, progress);
+            return extremes.get(progress).least();
         }
         VectorMap<T> inverseMap = factor.isEmpty()
                 ? inverse.get()
@@ -66,6 +89,7 @@ public final class Preconditioned<T extends Real<T>> {
                     inverse.get().apply(factor.get().times(vector), image);
                     image.assign(factor.get().transposeTimes(image));
                 };
-        return Extremes.of(map(), inverseMap, matrix.order(), precision, progress);
+        return Extremes.greatestOf(inverseMap, matrix.order(), matrix.entries().precision(), progress)
+                .reciprocal();
     }
 }

@@ -52,6 +52,13 @@ class CgStudyTest {
     }
 
     @Test
+    void aLowerNodeDoesNotWaitForTheTopOfALargePreconditionedSpectrum() {
+        Result result = new Onlooker().run("cg poisson(102) --precondition ic0 --iterations 5 --bound radau-upper");
+        assertThat(Runs.notes(result)).doesNotContain("condition number");
+        assertThat(Runs.list(result, "radau-upper")[3]).isGreaterThan(Runs.list(result, "error")[3]);
+    }
+
+    @Test
     void handlesWriteEigenvaluesAndSharedNodes() {
         Setup setup = Commands.parse("abscissa cg diagonal([1,2,4]) --bound radau-upper --bound lobatto-upper");
         List<Handle> handles = Runs.panel(Runs.of(setup), "spectrum").handles();

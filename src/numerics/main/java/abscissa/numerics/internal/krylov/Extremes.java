@@ -30,15 +30,7 @@ public record Extremes<T extends Real<T>>(T least, T greatest) {
         return new Extremes<>(ends.get(0), ends.get(1));
     }
 
-    /** By products with the map and with its inverse; both ends are right to 10 digits in double precision. */
-    public static <T extends Real<T>> Extremes<T> of(
-            VectorMap<T> map, VectorMap<T> inverse, int order, Precision<T> precision, Progress progress) {
-        return new Extremes<>(
-                greatestOf(inverse, order, precision, progress).reciprocal(),
-                greatestOf(map, order, precision, progress));
-    }
-
-    /** The greatest eigenvalue alone. */
+    /** The greatest eigenvalue alone, right to 10 digits in double precision. That of the inverse gives the least. */
     public static <T extends Real<T>> T greatestOf(
             VectorMap<T> map, int order, Precision<T> precision, Progress progress) {
         return settle(map, start(order, precision), List.of(ExtremeRitz.greatest()), 0.7, progress)

@@ -99,7 +99,10 @@ class RitzValuesTest {
                 SparseCholesky.of(entries, 1e9, Progress.NONE).orElseThrow();
         for (Extremes<Float64> ends : List.of(
                 Extremes.of(entries, order, Precision.DOUBLE, Progress.NONE),
-                Extremes.of(entries, inverse, order, Precision.DOUBLE, Progress.NONE))) {
+                new Extremes<>(
+                        Extremes.greatestOf(inverse, order, Precision.DOUBLE, Progress.NONE)
+                                .reciprocal(),
+                        Extremes.greatestOf(entries, order, Precision.DOUBLE, Progress.NONE)))) {
             assertThat(ends.least().doubleValue()).isCloseTo(spectrum[0], withinPercentage(1e-8));
             assertThat(ends.greatest().doubleValue()).isCloseTo(spectrum[order - 1], withinPercentage(1e-8));
         }
