@@ -18,11 +18,11 @@ final class ColourBar {
     private static final int STRIPE_LENGTH = 32;
 
     private final Layer.Field field;
-    private final ColourMap colours;
+    private final Range range;
 
     private ColourBar(Layer.Field field) {
         this.field = field;
-        colours = new ColourMap(field);
+        range = ColourMap.rangeOf(field);
     }
 
     /** The bar of the topmost coloured field. */
@@ -46,9 +46,10 @@ final class ColourBar {
 
     void paint(Pen pen, Box area) {
         Box bar = new Box(area.right() + GAP, area.y(), BAR, area.height());
+        ColourMap colours = new ColourMap(field, pen.theme());
         BufferedImage stripes = new BufferedImage(STRIPE_LENGTH, STRIPES, BufferedImage.TYPE_INT_RGB);
         for (int row = 0; row < STRIPES; row++) {
-            int colour = colours.argb(colours.range().at(1 - (row + 0.5) / STRIPES));
+            int colour = colours.argb(range.at(1 - (row + 0.5) / STRIPES));
             for (int column = 0; column < STRIPE_LENGTH; column++) {
                 stripes.setRGB(column, row, colour);
             }
@@ -57,7 +58,7 @@ final class ColourBar {
         AxisMap map = map(area);
         for (double level : field.levels()) {
             if (Double.isFinite(level)) {
-                pen.rule(bar.x(), map.place(level), bar.right(), map.place(level), FieldPainter.CONTOUR_ON_COLOUR);
+                pen.rule(bar.x(), map.place(level), bar.right(), map.place(level), colours.contour());
             }
         }
         pen.outline(bar, pen.theme().frame());
@@ -84,6 +85,6 @@ final class ColourBar {
     }
 
     private AxisMap map(Box area) {
-        return AxisMap.upwards(Axis.linear(""), colours.range(), area);
+        return AxisMap.upwards(Axis.linear(""), range, area);
     }
 }

@@ -2,6 +2,7 @@ package abscissa.plot;
 
 import abscissa.study.figure.Axis;
 import abscissa.study.figure.Layer;
+import java.awt.Color;
 
 /** The colours of a field's values. Lightness carries the value, so the maps read in grey and to colour-blind eyes. */
 final class ColourMap {
@@ -15,12 +16,32 @@ final class ColourMap {
         0x2166AC, 0x4393C3, 0x92C5DE, 0xD1E5F0, 0xF7F7F7, 0xFDDBC7, 0xF4A582, 0xD6604D, 0xB2182B
     };
 
+    /** The same through a dark middle, over which the dark theme's pale lines show. */
+    private static final int[] DIVERGING_ON_DARK = {
+        0x5BA3DC, 0x3B7CB5, 0x285680, 0x1B3349, 0x161B22, 0x45261F, 0x7A3A2C, 0xB4533D, 0xE8785A
+    };
+
+    private static final Color CONTOUR = new Color(0x8C101418, true);
+    private static final Color CONTOUR_ON_DARK = new Color(0x70DDE3EA, true);
     private static final int SHADES = 255;
 
     private final Range range;
+    private final boolean darkMiddle;
     private final int[] shades = new int[SHADES];
 
-    ColourMap(Layer.Field field) {
+    ColourMap(Layer.Field field, Theme theme) {
+        range = rangeOf(field);
+        boolean diverging = field.colours() == Layer.Colours.DIVERGING;
+        darkMiddle = diverging && theme == Theme.DARK;
+        int[] anchors = darkMiddle ? DIVERGING_ON_DARK : diverging ? DIVERGING : SEQUENTIAL;
+        for (int shade = 0; shade < SHADES; shade++) {
+            double along = (anchors.length - 1.0) * shade / (SHADES - 1);
+            int before = Math.min((int) along, anchors.length - 2);
+            shades[shade] = 0xFF000000 | mix(anchors[before], anchors[before + 1], along - before);
+        }
+    }
+
+    static Range rangeOf(Layer.Field field) {
         Range values = Range.EMPTY;
         for (double level : field.levels()) {
             values = values.with(level);
@@ -35,14 +56,8 @@ final class ColourMap {
         }
         values = values.isEmpty() ? new Range(0, 1) : values;
         boolean diverging = field.colours() == Layer.Colours.DIVERGING;
-        range = Fitting.widened(
+        return Fitting.widened(
                 Axis.linear(""), diverging ? new Range(-values.magnitude(), values.magnitude()) : values);
-        int[] anchors = diverging ? DIVERGING : SEQUENTIAL;
-        for (int shade = 0; shade < SHADES; shade++) {
-            double along = (anchors.length - 1.0) * shade / (SHADES - 1);
-            int before = Math.min((int) along, anchors.length - 2);
-            shades[shade] = 0xFF000000 | mix(anchors[before], anchors[before + 1], along - before);
-        }
     }
 
     static int mix(int from, int to, double share) {
@@ -53,8 +68,8 @@ final class ColourMap {
         return mixed;
     }
 
-    Range range() {
-        return range;
+    Color contour() {
+        return darkMiddle ? CONTOUR_ON_DARK : CONTOUR;
     }
 
     /** Transparent for a gap; values beyond the range take its end colours. */

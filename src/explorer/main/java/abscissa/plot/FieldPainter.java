@@ -10,7 +10,6 @@ import java.awt.image.BufferedImage;
 
 /** Paints a field as a heat map, resampled to the device's pixels, and as contour lines. */
 final class FieldPainter {
-    static final Color CONTOUR_ON_COLOUR = new Color(0x8C101418, true);
 
     private static final int LARGEST_IMAGE = 2400;
     private static final int PLACES_FOR_A_LABEL = 12;
@@ -29,9 +28,12 @@ final class FieldPainter {
 
     void paint(Pen pen, Captions captions) {
         boolean coloured = field.colours() != Layer.Colours.NONE;
+        Color colour = pen.theme().colour(Ink.MUTED);
         if (coloured) {
+            ColourMap colours = new ColourMap(field, pen.theme());
+            colour = colours.contour();
             Box box = pen.snapped(area);
-            pen.image(heatMap(box, pen.density()), box);
+            pen.image(heatMap(colours, box, pen.density()), box);
             captions.occupyAll();
         }
         Contours contours = new Contours(field.values(), columns, rows);
@@ -41,7 +43,6 @@ final class FieldPainter {
             }
             Points line = contours.at(level);
             Path2D path = new Polyline(area, captions).through(line, false);
-            Color colour = coloured ? CONTOUR_ON_COLOUR : pen.theme().colour(Ink.MUTED);
             pen.stroke(
                     path, colour, new BasicStroke(coloured ? 0.8f : 1, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
             if (!coloured) {
@@ -59,11 +60,10 @@ final class FieldPainter {
         return few;
     }
 
-    private BufferedImage heatMap(Box box, double density) {
+    private BufferedImage heatMap(ColourMap colours, Box box, double density) {
         int width = (int) Math.max(1, Math.min(LARGEST_IMAGE, Math.round(box.width() * density)));
         int height = (int) Math.max(1, Math.min(LARGEST_IMAGE, Math.round(box.height() * density)));
         boolean smooth = columns.isFine() && rows.isFine();
-        ColourMap colours = new ColourMap(field);
         double[] across = new double[width];
         for (int x = 0; x < width; x++) {
             across[x] = columns.index(box.x() + (x + 0.5) * box.width() / width);
