@@ -24,6 +24,7 @@ final class Arrangement {
     private final double width;
     private final double height;
     private boolean cramped;
+    private double plottedShare;
 
     Arrangement(Figure figure, Viewport viewport, double width, double height) {
         this.width = width;
@@ -66,6 +67,11 @@ final class Arrangement {
     /** Whether titles and legends leave the plotting areas less than their least height. */
     boolean isCramped() {
         return cramped && !rows.isEmpty();
+    }
+
+    /** The share of the sheet's height that titles, legends and labels leave to the plotting areas. */
+    double plottedShare() {
+        return plottedShare;
     }
 
     List<Cell> cells() {
@@ -170,6 +176,7 @@ final class Arrangement {
             shares[r] = rows.get(r).height() > 0 ? rows.get(r).height() : 1e-3;
         }
         cramped = free < sum(least);
+        plottedShare = free / height;
         free = Math.max(free, 8.0 * rows.size());
         double squeeze = Math.min(1, free / sum(least));
         double[] heights = new double[rows.size()];

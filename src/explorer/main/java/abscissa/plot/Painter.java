@@ -16,6 +16,9 @@ import java.util.Optional;
 public final class Painter {
     private static final double SMALLER_TYPE = 0.92;
 
+    /** Enlarged type gives way until the plots have this share of the height, or it is of the usual size. */
+    private static final double LEAST_PLOTTED_SHARE = 0.55;
+
     private Painter() {}
 
     /** Paints over the first {@code width * height} pixels of an array, as premultiplied ARGB, all opaque. */
@@ -62,7 +65,8 @@ public final class Painter {
         double magnification = Math.min(look.magnification(), room);
         double density = page.scale() * magnification;
         Arrangement arrangement = new Arrangement(figure, viewport, page.width() / density, page.height() / density);
-        while (arrangement.isCramped()) {
+        while (arrangement.isCramped()
+                || magnification * SMALLER_TYPE > 1 && arrangement.plottedShare() < LEAST_PLOTTED_SHARE) {
             magnification *= SMALLER_TYPE;
             density = page.scale() * magnification;
             arrangement = new Arrangement(figure, viewport, page.width() / density, page.height() / density);

@@ -31,11 +31,10 @@ final class Headline {
         /** Set again in smaller type if it would not fit, which is sharper than shrinking the picture. */
         Picture typeset() {
             int ink = look.theme().rgb(Ink.FOREGROUND);
-            double size = TYPE_SIZE * look.magnification();
+            double size = TYPE_SIZE * growth(look);
             Picture full = Typesetter.image(tex, size, ink, scale);
-            double room = scale
-                    * Math.min(
-                            (width - 2 * MARGIN) / full.width(), (HEIGHT * look.magnification() - 4) / full.height());
+            double room =
+                    scale * Math.min((width - 2 * MARGIN) / full.width(), (HEIGHT * growth(look) - 4) / full.height());
             return room >= 1 ? full : Typesetter.image(tex, size * Math.max(0.4, room), ink, scale);
         }
     }
@@ -48,10 +47,15 @@ final class Headline {
         frame.getChildren().add(view);
         frame.layoutBoundsProperty().addListener((property, old, bounds) -> centre());
         Views.follow(shell.picture().lookProperty(), look -> {
-            frame.setMinHeight(Math.round(HEIGHT * look.magnification()));
+            frame.setMinHeight(Math.round(HEIGHT * growth(look)));
             frame.setPrefHeight(frame.getMinHeight());
         });
         shell.picture().paintingProperty().addListener((property, old, painting) -> order(painting));
+    }
+
+    /** The headline is large already, so it grows less than the figure's type, and leaves the height to the plots. */
+    private static double growth(Look look) {
+        return Math.sqrt(look.magnification());
     }
 
     private void order(Painting painting) {

@@ -24,7 +24,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** What the result says in words, and the moves that it offers, under the figure. */
 final class NoteList {
     private static final double MOST_SHARE = 0.22;
-    private static final double MOST_SHARE_PRESENTING = 0.14;
+    private static final double MOST_SHARE_PRESENTING = 0.16;
 
     private final Shell shell;
     private final ScrollPane scroller;
@@ -72,10 +72,18 @@ final class NoteList {
     /** The height stays while something moves, or the figure above would jump as notes come and go. */
     private void fit() {
         if (!shell.session().movingProperty().get()) {
-            scroller.setPrefHeight(Math.ceil(Math.min(
-                    lines.getHeight(),
-                    (shell.presentingProperty().get() ? MOST_SHARE_PRESENTING : MOST_SHARE) * whole.getHeight())));
+            double most = (shell.presentingProperty().get() ? MOST_SHARE_PRESENTING : MOST_SHARE) * whole.getHeight();
+            scroller.setPrefHeight(Math.ceil(lines.getHeight() <= most ? lines.getHeight() : endOfNotesWithin(most)));
         }
+    }
+
+    /** The rest are scrolled to, so that no line is cut through. */
+    private double endOfNotesWithin(double height) {
+        return lines.getChildren().stream()
+                .mapToDouble(note -> note.getBoundsInParent().getMaxY())
+                .filter(end -> end <= height)
+                .max()
+                .orElse(height);
     }
 
     private static Label line(Ink ink) {
