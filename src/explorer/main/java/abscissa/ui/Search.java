@@ -5,6 +5,7 @@ import abscissa.study.catalogue.Field;
 import abscissa.study.catalogue.Kind;
 import abscissa.study.catalogue.Parameter;
 import abscissa.study.catalogue.Shape;
+import abscissa.study.result.Words;
 import abscissa.study.setup.Address;
 import abscissa.ui.model.Findable;
 import abscissa.ui.model.Lane;
@@ -16,7 +17,6 @@ import abscissa.ui.shell.Shell;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -67,8 +67,7 @@ final class Search {
         }
         List<Findable> found = new ArrayList<>();
         for (Kind<?> kind : kinds) {
-            String plural = kind.plural().replace('-', ' ');
-            String group = plural.substring(0, 1).toUpperCase(Locale.ROOT) + plural.substring(1);
+            String group = Words.capitalised(kind.plural().replace('-', ' '));
             kind.entries()
                     .forEach(entry -> found.add(new Findable(
                             group,

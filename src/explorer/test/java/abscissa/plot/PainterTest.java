@@ -66,6 +66,23 @@ class PainterTest {
     }
 
     @Test
+    void largeTypeLeavesHalfOfALowScreenToThePlots() {
+        Figure figure = Figure.of(panel(line("f", 1, 2))).below(1, panel(line("g", 2, 1)));
+        Painted painted = paint(figure, Look.LIGHT.presenting(), Viewport.FITTED, new Page(1280, 520, 1));
+        assertThat(painted.first().area().height()).isGreaterThan(520 / 4.0);
+    }
+
+    @Test
+    void theMiddleOfADivergingMapIsNearThePaperSoThatLinesShowOverIt() {
+        double[] ends = {-1, 1};
+        Layer.Field field =
+                new Layer.Field("", ends, ends, new double[][] {ends, ends}, Layer.Colours.DIVERGING, new double[0]);
+        for (Theme theme : Theme.values()) {
+            assertThat(new ColourMap(field, theme).argb(0) & 0xFF).isCloseTo(theme.background() & 0xFF, within(16));
+        }
+    }
+
+    @Test
     void aGapIsNotBridgedAndALonePointShows() {
         Painted painted = paint(panel(line("f", 1, 1, Double.NaN, 1, Double.POSITIVE_INFINITY, 1, 1)));
         assertThat(painted.isInked(0.5, 1)).isTrue();

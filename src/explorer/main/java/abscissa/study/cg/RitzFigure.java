@@ -60,8 +60,13 @@ final class RitzFigure {
         return Figure.of(all.build())
                 .below(
                         0.8,
-                        accuracy(outcome, sheet, "ritz-min", "The least Ritz value", ends.map(Extremes::least)),
-                        accuracy(outcome, sheet, "ritz-max", "The greatest Ritz value", ends.map(Extremes::greatest)));
+                        accuracy(
+                                outcome,
+                                sheet,
+                                "ritz-min",
+                                "Distances from the least Ritz value",
+                                ends.map(Extremes::least)),
+                        accuracy(outcome, sheet, "ritz-max", "And from the greatest", ends.map(Extremes::greatest)));
     }
 
     private static Panel accuracy(
@@ -69,15 +74,15 @@ final class RitzFigure {
         double[] ritz = sheet.get(key);
         Panel.Builder panel = Panel.named(key, title).axes(Plots.stepAxis(outcome), Axis.log("relative distance"));
         eigenvalue.ifPresent(end -> panel.add(Plots.byStep(
-                "from the eigenvalue",
+                "Eigenvalue",
                 Style.line(Ink.series(0)),
                 visible(Plots.relativeErrors(ritz, Grid.constant(end.doubleValue(), ritz.length))))));
         return panel.add(Plots.byStep(
-                        "from its cheap estimate",
+                        "Estimate",
                         Style.line(Ink.series(1)),
                         visible(Plots.relativeErrors(sheet.get(key + "-estimate"), ritz))))
                 .add(Plots.byStep(
-                        "from its refined estimate",
+                        "Refined",
                         Style.line(Ink.series(2)),
                         visible(Plots.relativeErrors(sheet.get(key + "-refined"), ritz))))
                 .add(new Layer.Shade("", Ink.MUTED, Layer.Along.Y, Double.NEGATIVE_INFINITY, 2e-15))

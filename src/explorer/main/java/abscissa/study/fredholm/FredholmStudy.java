@@ -34,14 +34,14 @@ public final class FredholmStudy implements Study {
             30);
     private static final View CONVERGENCE = new View(
             "convergence",
-            "Its convergence",
-            "The error and the condition number as n grows.",
+            "Equation error",
+            "The integral equation's error and condition number as n grows.",
             Workspace.APPLICATIONS,
             31);
     private static final View PLANE = new View(
             FredholmOptions.PLANE_VIEW,
-            "In two variables",
-            "The nodes over a colour map of the solution.",
+            "Equation in 2D",
+            "An integral equation in two variables: the nodes over a colour map of the solution.",
             Workspace.APPLICATIONS,
             32);
     private static final double NOTABLE_CONDITION = 1e3;

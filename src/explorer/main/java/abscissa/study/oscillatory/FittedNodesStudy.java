@@ -34,7 +34,7 @@ public final class FittedNodesStudy implements Study {
             Workspace.OSCILLATORY,
             40);
     private static final Parameter<Integer> SIZE = Parameter.of(
-                    "nodes", "Nodes", Types.whole(1, ExponentialFitting.MOST_NODES), "The number of nodes.")
+                    "nodes", "Nodes n", Types.whole(1, ExponentialFitting.MOST_NODES), "The number of nodes.")
             .byDefault("6")
             .sliding(1, 12);
     private static final Parameter<Exact> LAST = Parameter.of(

@@ -40,7 +40,7 @@ public final class OscillatoryStudy implements Study {
             30);
 
     static final Parameter<Chosen<Sized>> METHODS = Parameter.of(
-                    "method", "Method", Types.specOf(Methods.KIND), "A method for oscillatory integrals.")
+                    "method", "Methods", Types.specOf(Methods.KIND), "A method for oscillatory integrals.")
             .byDefault("filon-type")
             .unfitWhen(OscillatoryStudy::objection)
             .upTo(6);

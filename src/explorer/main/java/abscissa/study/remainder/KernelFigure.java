@@ -109,7 +109,7 @@ final class KernelFigure {
         return planes.size() > 2
                 ? Figure.of(planes.get(0), planes.get(1))
                         .below(1, planes.get(2), planes.size() > 3 ? planes.get(3) : profile.build())
-                : Figure.of(planes.toArray(Panel[]::new)).below(0.75, profile.build());
+                : Figure.of(planes.toArray(Panel[]::new)).below(0.45, profile.build());
     }
 
     private Panel plane(Entrant entrant, Surface surface) {

@@ -176,7 +176,7 @@ public final class PeanoStudy implements Study {
         Panel.Builder panel = Panel.named(entrant.key("kernel"), entrant.label() + ": the shaded area is the norm")
                 .axes(
                         Axis.linear("x").linked("x"),
-                        Axis.linear("kernel of order " + order).linked(order > 6 ? "" : "kernel"))
+                        Axis.linear("N" + Words.subscript(order) + "(x)").linked(order > 6 ? "" : "kernel"))
                 .add(new Layer.Band("", entrant.ink(), x, new double[x.length], y))
                 .add(Trace.of(entrant.label(), Style.line(entrant.ink()), x, y))
                 .add(PlaneCurve.onAxis(rule.nodes().toArray()).trace(entrant.label(), Style.markers(entrant.ink())));

@@ -55,6 +55,11 @@ public final class Words {
         return digits + " " + noun + (count == 1 ? "" : "s");
     }
 
+    /** As it starts a sentence, a legend entry or a line of a menu. */
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
     public static String superscript(long value) {
         StringBuilder text = new StringBuilder();
         Long.toString(value).chars().forEach(sign -> text.append(sign == '-' ? '⁻' : SUPERSCRIPTS.charAt(sign - '0')));

@@ -118,8 +118,8 @@ public final class TableauStudy implements Study {
     private static Panel panel(int n, int step) {
         Panel.Builder panel = Panel.named("tableau", "The mixed moments σ(k, l)")
                 .axes(
-                        Axis.integer("l, the degree for the measure").between(-0.6, n + 0.6),
-                        Axis.integer("k, the degree for the trailing block").between(-0.6, n - 0.4))
+                        Axis.integer("degree l, for the measure").between(-0.6, n + 0.6),
+                        Axis.integer("degree k, for the block").between(-0.6, n - 0.4))
                 .add(entries("", Style.markers(Ink.MUTED).with(Style.Marker.DOT).faded(), n, step + 1, 2 * n - 1))
                 .add(Trace.of(
                         "Zero by orthogonality",

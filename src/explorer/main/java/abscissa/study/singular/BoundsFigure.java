@@ -22,6 +22,7 @@ import abscissa.study.figure.Layer;
 import abscissa.study.figure.Panel;
 import abscissa.study.figure.Style;
 import abscissa.study.figure.Trace;
+import abscissa.study.result.Words;
 import abscissa.study.setup.Address;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -143,7 +144,11 @@ final class BoundsFigure {
             // The norm is the bound for f = 1: there it takes the bound's place, and elsewhere it is no bound.
             int hidden = outline.keys().size() > 1 && problem.function().equals(Formula.of(1)) ? 0 : LINES.size() - 1;
             if (key != hidden && Arrays.stream(logs).anyMatch(Double::isFinite)) {
-                traces.add(Trace.of(outline.keys().get(key), Style.line(ink).with(LINES.get(key)), rhos, logs));
+                traces.add(Trace.of(
+                        Words.capitalised(outline.keys().get(key).replace("-", ", ")),
+                        Style.line(ink).with(LINES.get(key)),
+                        rhos,
+                        logs));
             }
         }
         return traces;
@@ -181,11 +186,11 @@ final class BoundsFigure {
         Obstacles.addTo(panel, obstacles);
         return panel.add(Trace.of("", Style.line(Ink.MUTED), new double[] {-1, 1}, new double[2]))
                 .add(Trace.of(
-                        "nodes",
+                        "Nodes",
                         Style.markers(Ink.FOREGROUND).with(Style.Marker.TICK),
                         rule.nodes().toArray(),
                         new double[rule.size()]))
-                .add(Trace.point("pole t", Style.markers(Ink.FOREGROUND).with(Style.Marker.HOLLOW), at, 0))
+                .add(Trace.point("Pole t", Style.markers(Ink.FOREGROUND).with(Style.Marker.HOLLOW), at, 0))
                 .add(IntegrandPanel.poleHandle(at, 0, -1, 1))
                 .build();
     }

@@ -24,7 +24,7 @@ import java.util.Optional;
 /**
  * A method, as it treats each kind of kernel.
  *
- * @param label its name in legends and notes
+ * @param label its name in legends
  * @param onPole empty if it needs a wave
  * @param usesRule whether it takes its nodes from a rule
  * @param hasRemainder whether the error constant and the contour bounds are about it
@@ -33,18 +33,18 @@ record Method(String label, Ink ink, Optional<OnPole> onPole, OnWave onWave, boo
     static final Kind<Method> KIND = Kind.closed("method", "singular-methods", Method::entries);
 
     static final Method STABLE = new Method(
-            "subtract", Ink.SERIES_1, Optional.of(Subtraction::stable), expanding(Expansion::subtracted), true, true);
+            "Subtract", Ink.SERIES_1, Optional.of(Subtraction::stable), expanding(Expansion::subtracted), true, true);
     static final Method NAIVE = new Method(
-            "subtract, naive", Ink.SERIES_2, Optional.of(Subtraction::naive), expanding(Expansion::naive), true, true);
+            "Subtract, naive", Ink.SERIES_2, Optional.of(Subtraction::naive), expanding(Expansion::naive), true, true);
     static final Method INTERPOLATE = new Method(
-            "interpolate",
+            "Interpolate",
             Ink.SERIES_3,
             Optional.of(Interpolation::of),
             expanding(Expansion::interpolated),
             true,
             false);
     static final Method DESCENT = new Method(
-            "steepest descent",
+            "Steepest descent",
             Ink.SERIES_4,
             Optional.empty(),
             (function, kernel, n, precision, progress) ->

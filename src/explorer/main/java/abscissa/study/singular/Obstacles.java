@@ -42,7 +42,7 @@ final class Obstacles {
     static void addTo(Panel.Builder panel, List<Complex<Float64>> points) {
         if (!points.isEmpty()) {
             panel.add(Trace.of(
-                            "singular points of f",
+                            "Singular points of f",
                             Style.markers(Ink.WARNING).with(Style.Marker.CROSS),
                             points.stream()
                                     .mapToDouble(point -> point.re().doubleValue())

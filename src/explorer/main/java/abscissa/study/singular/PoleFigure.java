@@ -115,7 +115,7 @@ final class PoleFigure {
         addErrors(panel, sweep, sweep.curves(), at);
         panel.add(IntegrandPanel.poleGuide(at))
                 .add(Trace.of(
-                        "nodes",
+                        "Nodes",
                         Style.markers(Ink.FOREGROUND).with(Style.Marker.TICK),
                         nodes,
                         Grid.constant(errors.low() * 2, nodes.length)));
@@ -211,7 +211,7 @@ final class PoleFigure {
                             ? weighted.weight(row)
                             : Double.NaN);
             Ink ink = order == 0 ? request.get(Options.METHOD).value().ink() : Ink.series(3 + order);
-            String name = "of " + Words.derivative(order) + (order == NAMED_ORDERS - 1 && highest > order ? ", …" : "");
+            String name = "Of " + Words.derivative(order) + (order == NAMED_ORDERS - 1 && highest > order ? ", …" : "");
             Style style = Style.stems(ink).with(order == 0 ? Style.Marker.FILLED : Style.Marker.HOLLOW);
             panel.add(Trace.of(highest == 0 ? "" : name, style, x, y).rowsOf(TABLE));
         }

@@ -42,11 +42,11 @@ public final class SingularStudy implements Study {
         return List.of(
                 Options.INTEGRAND,
                 Options.KERNEL,
+                Options.BOUND,
                 Options.METHOD,
                 Options.SIZE,
                 Options.RULE,
                 Options.MEASURE,
-                Options.BOUND,
                 Options.LAST_RHO,
                 Options.TABLE_FREQUENCIES,
                 Options.TABLE_SIZES);

@@ -2,11 +2,13 @@ package abscissa.ui.panel;
 
 import abscissa.study.catalogue.Names;
 import abscissa.study.catalogue.Shape;
+import abscissa.study.result.Words;
 import abscissa.study.setup.Brackets;
 import abscissa.ui.form.Row;
 import abscissa.ui.shell.Shell;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.util.StringConverter;
 
 /** One of a few words. */
 final class WordRow extends RowView {
@@ -16,6 +18,17 @@ final class WordRow extends RowView {
     WordRow(Shell shell, Row row) {
         super(shell, row);
         box.getItems().setAll(((Shape.OneOf) row.shape()).words());
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(String word) {
+                return word == null ? "" : Words.capitalised(word);
+            }
+
+            @Override
+            public String fromString(String shown) {
+                return shown;
+            }
+        });
         box.setPromptText("auto");
         box.setPrefWidth(140);
         box.setMinWidth(110);

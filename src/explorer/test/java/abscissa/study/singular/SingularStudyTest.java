@@ -43,7 +43,7 @@ class SingularStudyTest {
                         .max()
                         .orElseThrow())
                 .isLessThan(1e-12);
-        for (double node : Runs.trace(panel, "nodes").x()) {
+        for (double node : Runs.trace(panel, "Nodes").x()) {
             assertThat(IntStream.range(0, naive.x().length))
                     .anyMatch(index -> Math.abs(naive.x()[index] - node) < 1e-3 && naive.y()[index] > 1e-3);
         }
@@ -71,7 +71,7 @@ class SingularStudyTest {
     @Test
     void theBoundsLieAboveTheErrorForEveryRho() {
         Result result = run("--kernel \"cauchy(0.3)\" -n 3 --bound \"ellipse(2)\" --bound \"circle(2)\" --view bounds");
-        for (String name : List.of("ellipse", "ellipse-split", "circle")) {
+        for (String name : List.of("Ellipse", "Ellipse, split", "Circle")) {
             assertThat(Arrays.stream(Runs.trace(Runs.panel(result, "bounds"), name)
                                     .y())
                             .min()
