@@ -48,6 +48,9 @@ final class SpectrumStrip {
             double[] range = {least, greatest};
             panel.add(Trace.of(
                     "", Style.line(Ink.FOREGROUND).with(Style.Marker.TICK), range, Grid.constant(EIGENVALUES, 2)));
+        } else if (outcome.problem().operator().leastAtHand().isPresent()) {
+            panel.add(Trace.ticks(Ink.FOREGROUND, new double[] {least}, EIGENVALUES));
+            lanes.set(EIGENVALUES, "least eigenvalue");
         }
         outcome.run().scalars().filter(scalars -> scalars.steps() > 0).ifPresent(scalars -> {
             int steps = Math.min(scalars.steps(), MOST_RITZ_VALUES);
