@@ -29,7 +29,6 @@ import java.util.stream.IntStream;
 /** Laurie's tableau of mixed moments as it fills, antidiagonal by antidiagonal (Gautschi 1999, Figure 3.1). */
 public final class TableauStudy implements Study {
     private static final int MOST_NODES = 40;
-    private static final int MOST_NAMED = 12;
     private static final double BOX = 0.32;
     private static final View TABLEAU = new View(
             "tableau",
@@ -119,7 +118,7 @@ public final class TableauStudy implements Study {
         Panel.Builder panel = Panel.named("tableau", "The mixed moments σ(k, l)")
                 .axes(
                         Axis.integer("degree l, for the measure").between(-0.6, n + 0.6),
-                        Axis.integer("degree k, for the block").between(-0.6, n - 0.4))
+                        Axis.integer("degree k, for the block").between(-0.6, n + 0.5))
                 .add(entries("", Style.markers(Ink.MUTED).with(Style.Marker.DOT).faded(), n, step + 1, 2 * n - 1))
                 .add(Trace.of(
                         "Zero by orthogonality",
@@ -143,9 +142,10 @@ public final class TableauStudy implements Study {
                     Style.line(Ink.series(2)),
                     new double[] {l - BOX, l + BOX, l + BOX, l - BOX, l - BOX},
                     new double[] {k - BOX, k - BOX, k + BOX, k + BOX, k - BOX}));
-            if (n <= MOST_NAMED) {
-                panel.add(new Layer.Label(coefficient(sum), Ink.series(2), l, k));
-            }
+        }
+        if (step >= n) {
+            // Only the newest is named: among more names, some would stand nearer to a neighbour's box.
+            panel.add(new Layer.Label(coefficient(step), Ink.series(2), step - half, half + BOX));
         }
         return panel.build();
     }

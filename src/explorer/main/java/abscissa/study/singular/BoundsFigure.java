@@ -173,7 +173,7 @@ final class BoundsFigure {
             Contour.Outline outline = contour.outline();
             double rho = contour.rho().doubleValue();
             panel.add(Trace.of(
-                    outline.word(),
+                    Words.capitalised(outline.word()),
                     Style.line(Ink.series(contours.indexOf(contour))),
                     Arrays.stream(angles)
                             .map(angle -> outline.halfAxis(rho, 1) * Math.cos(angle))

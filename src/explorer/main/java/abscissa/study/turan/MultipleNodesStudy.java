@@ -111,9 +111,9 @@ public final class MultipleNodesStudy implements Study {
     private static void describe(Result.Builder result, Scene scene, ShownRule shown) {
         Rule rule = shown.rule();
         result.note(
-                scene.spec() + " takes " + Words.count(rule.size(), "value")
-                        + " of f and its derivatives, and is exact to"
-                        + " degree " + scene.degree() + ". Gauss needs " + Words.count(scene.degree() / 2 + 1, "node")
+                "The rule " + scene.spec() + " takes " + Words.count(rule.size(), "value")
+                        + " of f and its derivatives, and is exact to degree " + scene.degree()
+                        + ". Gauss needs " + Words.count(scene.degree() / 2 + 1, "node")
                         + " for that.",
                 shown.ink());
         rule.remarks().forEach(result::note);

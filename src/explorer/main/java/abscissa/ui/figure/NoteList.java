@@ -73,7 +73,8 @@ final class NoteList {
     private void fit() {
         if (!shell.session().movingProperty().get()) {
             double most = (shell.presentingProperty().get() ? MOST_SHARE_PRESENTING : MOST_SHARE) * whole.getHeight();
-            scroller.setPrefHeight(Math.ceil(lines.getHeight() <= most ? lines.getHeight() : endOfNotesWithin(most)));
+            boolean allFit = lines.getHeight() - lines.getInsets().getBottom() <= most;
+            scroller.setPrefHeight(Math.ceil(allFit ? lines.getHeight() : endOfNotesWithin(most)));
         }
     }
 
