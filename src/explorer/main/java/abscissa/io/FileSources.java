@@ -36,8 +36,9 @@ public record FileSources(Path base) implements Sources {
     @Override
     public String stamp(String file) {
         return read(file, path -> {
-            BasicFileAttributes attributes = Files.readAttributes(DataFile.onDisk(path), BasicFileAttributes.class);
-            return DataFile.onDisk(path).toRealPath() + " " + path.getFileName() + " " + attributes.size() + " "
+            Path stored = DataFile.onDisk(path);
+            BasicFileAttributes attributes = Files.readAttributes(stored, BasicFileAttributes.class);
+            return stored.toRealPath() + " " + path.getFileName() + " " + attributes.size() + " "
                     + attributes.lastModifiedTime();
         });
     }

@@ -46,7 +46,7 @@ final class ColourBar {
 
     void paint(Pen pen, Box area) {
         Box bar = new Box(area.right() + GAP, area.y(), BAR, area.height());
-        ColourMap colours = new ColourMap(field, pen.theme());
+        ColourMap colours = new ColourMap(field, range, pen.theme());
         BufferedImage stripes = new BufferedImage(STRIPE_LENGTH, STRIPES, BufferedImage.TYPE_INT_RGB);
         for (int row = 0; row < STRIPES; row++) {
             int colour = colours.argb(range.at(1 - (row + 0.5) / STRIPES));

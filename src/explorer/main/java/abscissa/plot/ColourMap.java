@@ -30,7 +30,12 @@ final class ColourMap {
     private final int[] shades = new int[SHADES];
 
     ColourMap(Layer.Field field, Theme theme) {
-        range = rangeOf(field);
+        this(field, rangeOf(field), theme);
+    }
+
+    /** For a field whose {@link #rangeOf range} is at hand. */
+    ColourMap(Layer.Field field, Range range, Theme theme) {
+        this.range = range;
         boolean diverging = field.colours() == Layer.Colours.DIVERGING;
         darkMiddle = diverging && theme == Theme.DARK;
         int[] anchors = darkMiddle ? DIVERGING_ON_DARK : diverging ? DIVERGING : SEQUENTIAL;

@@ -132,8 +132,8 @@ public final class CubatureStudy implements Study {
         List<Cubature> rules = entrants.stream()
                 .map(entrant -> rule(request, entrant, request.get(DEGREE), precision))
                 .toList();
-        List<T> values = rules.stream()
-                .map(rule -> rule.sums(integrand, precision, request.watcher()).get(0))
+        List<List<T>> sums = rules.stream()
+                .map(rule -> rule.sums(integrand, precision, request.watcher()))
                 .toList();
         Numbers reference = REFERENCES.get(
                 List.of(integrand, lens.identity(), precision),
@@ -143,7 +143,7 @@ public final class CubatureStudy implements Study {
         Result.Builder result = Result.builder().number("reference", reference);
         for (Entrant entrant : entrants) {
             Cubature rule = rules.get(entrant.position());
-            T value = values.get(entrant.position());
+            T value = sums.get(entrant.position()).get(0);
             T error = reference.get(0, precision).minus(value).abs();
             result.number(entrant.key("value"), Numbers.of(value))
                     .number(entrant.key("error"), Numbers.of(error))
@@ -178,7 +178,7 @@ public final class CubatureStudy implements Study {
         }
         return result.headline(() -> "\\iint_{\\mathrm{lens}} " + integrand.texAsFactor() + " \\, dx \\, dy")
                 .figure(() -> request.view().equals(ERROR)
-                        ? Figure.of(errors(request, entrants, rules.get(0), reference.get(0)))
+                        ? Figure.of(errors(request, entrants, sums.get(0).get(1).doubleValue(), reference.get(0)))
                         : Figure.of(entrants.stream()
                                 .map(entrant -> nodes(entrant, rules.get(entrant.position()), lens.value()))
                                 .toArray(Panel[]::new)))
@@ -221,12 +221,9 @@ public final class CubatureStudy implements Study {
         return panel.build();
     }
 
-    private static Panel errors(Request request, List<Entrant> entrants, Cubature largest, double reference) {
+    private static Panel errors(Request request, List<Entrant> entrants, double magnitude, double reference) {
         int last = request.get(DEGREE);
         int[] degrees = new Span(Math.min(1, last), last, 1 + last / MOST_SWEPT_DEGREES).values();
-        double magnitude = largest.sums(request.get(INTEGRAND), Precision.DOUBLE, request.watcher())
-                .get(1)
-                .doubleValue();
         ErrorPlot plot = new ErrorPlot(ErrorPlot.OF_SUMS, Math.log10(Math.ulp(1.0) * magnitude));
         Panel.Builder panel = plot.panel(
                 "error", "Error against the number of points, for degrees up to " + last, Axis.log("points"));

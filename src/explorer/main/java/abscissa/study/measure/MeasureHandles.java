@@ -69,6 +69,9 @@ public final class MeasureHandles {
 
     /** Adds a handle on top of each point mass that is drawn where it is typed. */
     public static void addPoints(Panel.Builder panel, Setup setup, MeasureDrawing drawing, Ink ink) {
+        if (drawing.points().isEmpty()) {
+            return;
+        }
         int points = 0;
         for (Field spec :
                 fields(setup).filter(field -> field.entry().isPresent()).toList()) {
