@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -25,6 +26,9 @@ import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
  * on below an archive, as in name.tar.gz/name_b.mtx, picks a member.
  */
 public final class DataFile {
+    /** The endings of a file that a path may go on below. */
+    public static final List<String> ARCHIVES = List.of(".tar.gz", ".tgz", ".tar");
+
     /** Eighty characters for each of the most nonzeros. */
     private static final long MOST_BYTES = 16_000_000_000L;
 
@@ -33,7 +37,6 @@ public final class DataFile {
     private static final int MOST_PACKINGS = 2;
     private static final int MOST_MEMBERS = 10_000;
     private static final int LISTED_MEMBERS = 5;
-    private static final Pattern ARCHIVE = Pattern.compile("(?is).*\\.(tar|tar\\.gz|tgz)");
     private static final Pattern NAMED_AFTER_FOLDER = Pattern.compile("(?:.*/)?([^/]+)/\\1\\.(?!png$|mat$|txt$)\\w+");
 
     private DataFile() {}
@@ -41,8 +44,9 @@ public final class DataFile {
     /** The file on disk that holds what a path names: itself, or the archive of a member. */
     public static Path onDisk(Path path) {
         Path parent = path.getParent();
-        boolean isMember =
-                parent != null && ARCHIVE.matcher(parent.toString()).matches() && Files.isRegularFile(parent);
+        boolean isMember = parent != null
+                && ARCHIVES.stream().anyMatch(parent.toString().toLowerCase(Locale.ROOT)::endsWith)
+                && Files.isRegularFile(parent);
         return isMember ? parent : path;
     }
 

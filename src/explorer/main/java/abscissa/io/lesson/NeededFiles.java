@@ -1,5 +1,6 @@
 package abscissa.io.lesson;
 
+import abscissa.io.data.DataFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -10,7 +11,6 @@ import java.util.stream.Stream;
 
 /** Finds the files that a step needs. A matrix may be there in any form in which the collections serve it. */
 final class NeededFiles {
-    private static final List<String> ARCHIVES = List.of(".tar.gz", ".tgz", ".tar");
     private static final List<String> MATRICES = Stream.of(".mtx", ".rb", ".hb", ".rsa", ".rua", ".psa", ".pua")
             .flatMap(ending -> Stream.of(ending, ending + ".gz"))
             .toList();
@@ -21,7 +21,7 @@ final class NeededFiles {
     static Map<String, Path> find(List<String> needs, Map<String, Path> brought, Path folder) {
         Map<String, Path> found = new HashMap<>(brought);
         for (String name : needs) {
-            inFolder(name, folder).ifPresent(file -> found.putIfAbsent(name, file));
+            found.computeIfAbsent(name, absent -> inFolder(absent, folder).orElse(null));
         }
         for (String matrix : needs) {
             for (String name : needs) {
@@ -37,7 +37,7 @@ final class NeededFiles {
         String stem = stemOf(name);
         Stream<String> forms = Stream.of(
                         MATRICES.stream().map(ending -> stem + ending),
-                        ARCHIVES.stream().map(ending -> stem + ending),
+                        DataFile.ARCHIVES.stream().map(ending -> stem + ending),
                         MATRICES.stream().map(ending -> stem + "/" + stem + ending))
                 .flatMap(names -> names);
         return Stream.concat(Stream.of(name), stem.equals(name) ? Stream.empty() : forms)
@@ -48,14 +48,14 @@ final class NeededFiles {
 
     /** The SuiteSparse collection packs a right-hand side, name_b.mtx, with its matrix. */
     private static Optional<Path> companion(String name, Path matrix) {
-        return ARCHIVES.stream().anyMatch(matrix.toString()::endsWith)
+        return DataFile.ARCHIVES.stream().anyMatch(matrix.toString()::endsWith)
                 ? Optional.of(matrix.resolve(name))
                 : Optional.of(matrix.resolveSibling(name)).filter(Files::exists);
     }
 
     /** A matrix's name without its ending; any other name as it is. */
     private static String stemOf(String name) {
-        return Stream.concat(MATRICES.stream(), ARCHIVES.stream())
+        return Stream.concat(MATRICES.stream(), DataFile.ARCHIVES.stream())
                 .filter(name::endsWith)
                 .findFirst()
                 .map(ending -> name.substring(0, name.length() - ending.length()))

@@ -1,7 +1,6 @@
 package abscissa.study.catalogue;
 
 import abscissa.numerics.Refusal;
-import abscissa.numerics.formula.Formula;
 import abscissa.study.setup.Address;
 import abscissa.study.setup.Brackets;
 import abscissa.study.setup.Spec;
@@ -59,13 +58,10 @@ public record Field(
         if (text.chars().noneMatch(Character::isLetter)) {
             return List.of();
         }
-        try {
-            return Formula.parse(text).letters().stream()
-                    .filter(letter -> !variables.contains(letter))
-                    .toList();
-        } catch (Refusal wrongText) {
-            return List.of();
-        }
+        return Scope.parsed(text).stream()
+                .flatMap(formula -> formula.letters().stream())
+                .filter(letter -> !variables.contains(letter))
+                .toList();
     }
 
     /** Whether it holds a formula that cannot be read, so that its letters are not known. */

@@ -78,7 +78,7 @@ record CauchyKind() implements PolynomialKind {
             double[] logs = exact.stream()
                     .mapToDouble(value -> value.modulus().log10Abs())
                     .toArray();
-            sizes.add(Trace.of(name, RecurrenceFigure.joined(ink), k, logs))
+            sizes.add(Trace.of(name, Style.marked(ink), k, logs))
                     .add(Trace.of(
                             name + ", forwards in doubles",
                             Style.dashed(ink),

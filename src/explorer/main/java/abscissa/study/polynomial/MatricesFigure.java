@@ -17,6 +17,7 @@ import abscissa.study.figure.Grid;
 import abscissa.study.figure.Ink;
 import abscissa.study.figure.Layer;
 import abscissa.study.figure.Panel;
+import abscissa.study.figure.Style;
 import abscissa.study.figure.Trace;
 import abscissa.study.result.Result;
 import java.util.ArrayList;
@@ -74,7 +75,7 @@ final class MatricesFigure {
         }
         return Panel.named("novelty", "The share of xᵏ that is new")
                 .axes(Axis.integer("k"), Axis.exponent("‖πₖ‖ / ‖xᵏ‖"))
-                .add(Trace.of("", RecurrenceFigure.joined(Ink.SERIES_1), Grid.counting(0, logs.length), logs))
+                .add(Trace.of("", Style.marked(Ink.SERIES_1), Grid.counting(0, logs.length), logs))
                 .build();
     }
 

@@ -63,7 +63,7 @@ final class RecurrenceFigure {
                 .toArray();
         steps[0] = Double.NaN;
         Panel growth = panel("beta", "Each norm over the one before", "quotient")
-                .add(Trace.of("", joined(Ink.SERIES_1), Grid.counting(0, steps.length), steps))
+                .add(Trace.of("", Style.marked(Ink.SERIES_1), Grid.counting(0, steps.length), steps))
                 .build();
         return Figure.of(MatricesFigure.matrixOf(recurrence, "The Hessenberg matrix of the recurrence"), growth);
     }
@@ -86,12 +86,8 @@ final class RecurrenceFigure {
         double[] k = Grid.counting(0, parts.alpha().size());
         double[] betas = parts.beta().toArray();
         betas[0] = Double.NaN;
-        alpha.add(Trace.of(name, joined(ink), k, parts.alpha().toArray()).rowsOf(TABLE));
-        beta.add(Trace.of(name, joined(ink), k, betas).rowsOf(TABLE));
-    }
-
-    static Style joined(Ink ink) {
-        return Style.marked(ink);
+        alpha.add(Trace.of(name, Style.marked(ink), k, parts.alpha().toArray()).rowsOf(TABLE));
+        beta.add(Trace.of(name, Style.marked(ink), k, betas).rowsOf(TABLE));
     }
 
     private static Panel tableau(List<Numbers> rows) {

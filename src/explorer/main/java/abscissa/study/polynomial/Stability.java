@@ -125,7 +125,7 @@ record Stability(Numbers exact, List<Outcome> outcomes, int digits) {
                     .toArray();
             double[] beta = outcome.beta().clone();
             beta[0] = Double.NaN;
-            errors.add(Trace.of(outcome.name(), RecurrenceFigure.joined(Ink.series(position)), k, shown));
+            errors.add(Trace.of(outcome.name(), Style.marked(Ink.series(position)), k, shown));
             values.add(Trace.of(outcome.name(), Style.markers(Ink.series(position)), k, beta)
                     .asContext());
         }

@@ -16,13 +16,14 @@ final class Lexer {
             Pattern.compile("\\h*\\p{L}\\w{0,9}\\h*(\\([\\p{L},\\h]{0,20}\\))?\\h*:?=");
     private static final Pattern LIBRARY = Pattern.compile(
             "(?:(?:np|numpy|[Mm]ath|cmath|mp|mpmath|scipy|special|sp|sympy|StrictMath)\\.){1,2}(?=\\p{L})");
-    private static final Pattern NUMBER = Pattern.compile("(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+−–—‐‑]?\\d+)?");
+    private static final String DASHES = "−–—‐‑";
+    private static final Pattern NUMBER = Pattern.compile("(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+" + DASHES + "]?\\d+)?");
     private static final Pattern WORD = Pattern.compile("[A-Za-z]+(?:_?\\d+p?(?![A-Za-z]))?");
     private static final Pattern OPERATOR = Pattern.compile("\\*\\*|\\.[*/^]");
     private static final Pattern RAISED = Pattern.compile("⁻?[⁰¹²³⁴-⁹]+");
     private static final Pattern QUOTES = Pattern.compile("\\h*[\"'“”‘’](.*)[\"'“”‘’]\\h*");
     private static final String PLAIN_SIGNS = "+-*/^()|,!√";
-    private static final String OTHER_SIGNS = "−–—‐‑×·⋅∙∗÷∕⁄[{]}";
+    private static final String OTHER_SIGNS = DASHES + "×·⋅∙∗÷∕⁄[{]}";
     private static final String THEIR_MEANINGS = "-----*****///(())";
     private static final Map<String, String> CONSTANTS =
             Map.of("pi", "pi", "inf", "inf", "infinity", "inf", "infty", "inf");
@@ -63,7 +64,7 @@ final class Lexer {
                 || Character.getType(character) == Character.FORMAT) {
             place++;
         } else if (sees(NUMBER)) {
-            add(Sort.NUMBER, matcher.group().replaceFirst("[−–—‐‑]", "-"), matcher.end());
+            add(Sort.NUMBER, matcher.group().replaceFirst("[" + DASHES + "]", "-"), matcher.end());
         } else if (sees(OPERATOR)) {
             add(Sort.SIGN, character == '*' ? "^" : matcher.group().substring(1), matcher.end());
         } else if (sees(LIBRARY)) {
